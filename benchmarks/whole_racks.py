@@ -2,8 +2,7 @@
 
 python benchmarks/whole_racks.py
 
-It needs git and this repository's history, from which it unpacks the release. With valgrind it also
-counts instructions, which other work on the machine does not disturb.
+It needs git and this repository's history, from which it unpacks the release.
 """
 
 import copy
@@ -11,7 +10,6 @@ import gc
 import io
 import json
 import os
-import shutil
 import statistics
 import subprocess
 import sys
@@ -24,7 +22,7 @@ from pathlib import Path
 ROOT = Path(__file__).parents[1]
 RELEASE = "9bd29e1"
 MEMBERS = ("frame", "upright", "beam", "connector", "bracing", "subgrade_modulus")
-ROUNDS, CALLS, COUNTED = 61, 5, 4
+ROUNDS, CALLS = 101, 5
 
 
 def whole_rack(levels=3):
@@ -45,48 +43,52 @@ def anchorage_only(project):
     return project
 
 
-def serve(project):
-    """Answer each line of input with the processor time of one case."""
-    from loadpath.api import check  # noqa: PLC0415 - the parent chooses which Loadpath this is
-    from loadpath.engine.case import run_case  # noqa: PLC0415
-    from loadpath.engine.plugins import Registry  # noqa: PLC0415
+def differing(project, *, own_sites=False):
+    """No rack is timed twice, since the engine does only once what cases share."""
+    (rack,), cases = project["case"], []
+    load = float(rack["level_load"].removesuffix(" lb"))
+    for number in range(1 + ROUNDS * CALLS):
+        less = 1 - number * 1e-5
+        site = {"site": {"sds": project["site"]["sds"] * less}} if own_sites else {}
+        cases.append(rack | site | {"name": str(number), "level_load": f"{load * less:.4f} lb"})
+    return project | {"case": cases}
 
-    (result,), registry = check(project), Registry()
+
+def serve(project):
+    """Answer each line of input with the processor time of a case."""
+    from loadpath.engine.case import run_case  # noqa: PLC0415 - the parent chooses which Loadpath
+    from loadpath.engine.plugins import Registry  # noqa: PLC0415
+    from loadpath.project.file import project_from  # noqa: PLC0415
+
+    sources, registry = list(project_from(project, Path("project")).cases()), Registry()
+    result = run_case(sources.pop(), registry)
     assert result.checks, result.faults or result.crash
     assert "frame" not in project["case"][0] or "frame.drift.Delta" in result.entries
     gc.disable()  # as a sweep does within a chunk
     for _ in sys.stdin:
         began = time.process_time()
         for _ in range(CALLS):
-            run_case(result.source, registry)
+            run_case(sources.pop(), registry)
         print((time.process_time() - began) / CALLS, flush=True)
         gc.collect(0)
 
 
-def timer(project, tree, under=()):
+def timer(project, tree):
     paths = os.pathsep.join(str(tree / folder) for folder in ("framework", "plugins"))
-    return subprocess.Popen(
-        [*under, sys.executable, __file__, json.dumps(project)],
+    process = subprocess.Popen(
+        [sys.executable, __file__, "serve"],
         env=os.environ | {"PYTHONPATH": paths, "PYTHONHASHSEED": "0"},
         stdin=subprocess.PIPE,
         stdout=subprocess.PIPE,
         text=True,
     )
+    print(json.dumps(project), file=process.stdin, flush=True)
+    return process
 
 
 def timed(process):
     print(file=process.stdin, flush=True)
     return float(process.stdout.readline())
-
-
-def instructions(project, tree, folder):
-    """Of one case: the difference between two runs, of which one goes on for longer."""
-    counts, path = [], Path(folder) / "counts"
-    for rounds in (COUNTED, 2 * COUNTED):
-        under = ["valgrind", "--tool=cachegrind", "--cache-sim=no", f"--log-file={path}.log"]
-        timer(project, tree, [*under, f"--cachegrind-out-file={path}"]).communicate("\n" * rounds)
-        counts.append(int(path.read_text(encoding="utf-8").split()[-1]))
-    return (counts[1] - counts[0]) / (COUNTED * CALLS)
 
 
 def measure():
@@ -96,34 +98,34 @@ def measure():
         archive = subprocess.run(words, cwd=ROOT, check=True, capture_output=True).stdout
         with tarfile.open(fileobj=io.BytesIO(archive)) as files:
             files.extractall(folder, filter="data")
+        anchorage = differing(anchorage_only(whole_rack()))
+        scattered = differing(anchorage_only(whole_rack()), own_sites=True)
         timers = {
-            "whole": timer(whole_rack(), ROOT),
-            "anchorage": timer(anchorage_only(whole_rack()), ROOT),
-            "released": timer(anchorage_only(whole_rack()), Path(folder)),
-            "tall": timer(whole_rack(40), ROOT),
-            "short": timer(whole_rack(4), ROOT),
+            "whole": timer(differing(whole_rack()), ROOT),
+            "anchorage": timer(anchorage, ROOT),
+            "released": timer(anchorage, Path(folder)),
+            "scattered": timer(scattered, ROOT),
+            "scattered, released": timer(scattered, Path(folder)),
+            "tall": timer(differing(whole_rack(40)), ROOT),
+            "short": timer(differing(whole_rack(4)), ROOT),
         }
         rounds = [{name: timed(each) for name, each in timers.items()} for _ in range(ROUNDS)]
         for each in timers.values():
             each.communicate()
-        trees = (ROOT, Path(folder)) if shutil.which("valgrind") else ()
-        counts = [instructions(anchorage_only(whole_rack()), tree, folder) for tree in trees]
     for work, target, slow, fast in (
         ("A whole rack, against its anchorage alone", "≤ 4", "whole", "anchorage"),
         (f"That anchorage, against commit {RELEASE}", "≤ 1.25", "anchorage", "released"),
+        ("The same, with each at a site of its own", "≤ 1.25", "scattered", "scattered, released"),
         ("A whole rack of 40 levels, against 4", "≤ 12", "tall", "short"),
     ):
         ratio = statistics.median(each[slow] / each[fast] for each in rounds)
         times = (statistics.median(each[name] for each in rounds) for name in (slow, fast))
         yield work, target, ratio, ", ".join(f"{seconds * 1e3:.2f} ms" for seconds in times)
-    if counts:
-        work, detail = "That anchorage, in instructions", (f"{n / 1e6:.2f} M" for n in counts)
-        yield work, "≤ 1.25", counts[0] / counts[1], ", ".join(detail)
 
 
 if __name__ == "__main__":
     if sys.argv[1:]:
-        serve(json.loads(sys.argv[1]))
+        serve(json.loads(sys.stdin.readline()))
     else:
         print("| Work | Target | Measured | From |\n|---|---|---|---|")
         for work, target, measured, detail in measure():

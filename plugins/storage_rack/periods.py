@@ -11,6 +11,8 @@ _BRACED_SWAY = 0.02  # of the height: what a braced frame is taken to stay withi
 def check_periods(calc: Calc, rack: Rack, height: Quantity, sway_across: Quantity | None) -> None:
     """`sway_across` is what the period across the aisle implies, if that lowers the force."""
     across, down = rack.period_cross_aisle, rack.period_down_aisle
+    if across is None and down is None:
+        return
     calc, cite = calc.scope("periods", "Periods as given"), rmi.STORAGE_RACKS
     why = 'From the analysis that gave the period: "0 in" if its bases are pinned.'
     fixity = [] if rack.has_members() else fields.missing(rack, "inflection_height", why=why)

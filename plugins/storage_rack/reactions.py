@@ -1,6 +1,7 @@
 """What one upright puts on the floor. Only the combinations that govern are worked."""
 
 from collections.abc import Mapping, Sequence
+from operator import attrgetter
 from typing import NamedTuple
 
 from loadpath import ASD, LRFD, Calc, Combination, Method, Quantity, maximum
@@ -11,6 +12,7 @@ from storage_rack.inputs.common import PINNED
 from storage_rack.loads import STATICS, LoadCase, Loads
 
 _DOWNWARD = ((ASD, "P_a", "Greatest service load"), (LRFD, "P_u", "Greatest factored load"))
+_FORCE = attrgetter("force.value")
 
 
 class Reaction(NamedTuple):
@@ -54,8 +56,9 @@ class Reactions(NamedTuple):
 
     def greatest(self, method: Method) -> Reaction:
         """The largest downward force by that method."""
-        candidates = (each for each in self.downward if each.combination.method is method)
-        return max(candidates, key=lambda each: each.force.value)
+        return max(
+            [each for each in self.downward if each.combination.method is method], key=_FORCE
+        )
 
     def base_moment(self) -> Quantity | None:
         """The larger of the load cases', before any load factor."""

@@ -13,6 +13,7 @@ from loadpath.calc.errors import CalcError, Incomplete
 from loadpath.calc.quantity import TOLERANCE, Operand, Quantity, as_quantity
 from loadpath.calc.recorder import Recorder
 from loadpath.calc.records import Balance, Check, CheckKind, Status, Step, worst
+from loadpath.calc.reuse import Memory
 from loadpath.calc.slips import method_slip
 from loadpath.calc.units import Unit
 
@@ -226,6 +227,12 @@ class Calc(Recorder):
         if check.id in self._waivers:
             self._waivers[check.id].waive(check)
         return check
+
+
+def share(calc: Calc, memory: Memory) -> None:
+    """Let `calc` share records with all that have this memory, unless it could change one."""
+    if not (calc._pins or calc._waivers or calc.editions.amendments):
+        calc._memory = memory
 
 
 def _refuse_unsound(

@@ -70,7 +70,8 @@ def nodes_of(quantity: Quantity, *, through_steps: bool = False) -> Iterator[Qua
         seen.add(id(node))
         yield node
         if not isinstance(node, Step):
-            waiting += (each for each in node.tree[1:] if isinstance(each, Quantity))
+            # The first operand is met first: it is where a load factor stands.
+            waiting += [each for each in node.tree[:0:-1] if isinstance(each, Quantity)]
         elif through_steps and node.formula is not None:
             waiting.append(node.formula)
 

@@ -20,6 +20,7 @@ from loadpath.calc.functions import maximum
 from loadpath.calc.gauges import conditions_of
 from loadpath.calc.quantity import Operand, Quantity, as_quantity
 from loadpath.calc.records import ROOT, Decision, Entry, Ledger, Note, Origin, Scope, Step
+from loadpath.calc.reuse import Memory, reusable
 from loadpath.calc.units import Unit
 
 Product = TypeVar("Product")
@@ -33,6 +34,7 @@ class Recorder(Ledger):
 
     __slots__ = (
         "_citations",
+        "_memory",
         "_pins",
         "_prefix",
         "_scope",
@@ -55,6 +57,7 @@ class Recorder(Ledger):
         self._waivers: dict[str, Departure] = {}
         for departure in departures:
             (self._waivers if departure.value is None else self._pins)[departure.target] = departure
+        self._memory: Memory | None = None
         self._scope = ROOT
         self._prefix = ""
 
@@ -68,6 +71,7 @@ class Recorder(Ledger):
         part.editions = self.editions
         part.entries = self.entries
         part.notes = self.notes
+        part._memory = self._memory
         part._citations = self._citations
         part._pins = self._pins
         part._waivers = self._waivers
@@ -164,6 +168,7 @@ class Recorder(Ledger):
         step = self.step(name, value, description, cite=source, symbol=symbol)
         return _as_leaf(step, "catalogue")
 
+    @reusable
     def adopt(self, product: Product, *, source: str) -> Product:
         """A copy of a catalogue item (an attrs object) whose quantities are recorded here."""
         cls: Any = type(product)

@@ -251,7 +251,6 @@ def _matching(raw: str, options: tuple[str, ...]) -> str | None:
     return next((option for option in options if fold(option) == folded), None)
 
 
-@lru_cache(maxsize=4096)
 @lru_cache(maxsize=1024)
 def _ends(low: str | float, high: str | float) -> tuple[float, float]:
     return bound(low), bound(high)

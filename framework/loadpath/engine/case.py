@@ -3,7 +3,7 @@
 from collections.abc import Callable, Iterable, Iterator
 from typing import Any
 
-from loadpath.calc.calculation import Calc
+from loadpath.calc.calculation import Calc, share
 from loadpath.calc.errors import Fault, InputError
 from loadpath.calc.gauges import conditions_of
 from loadpath.calc.records import Note, Status, worst
@@ -89,6 +89,8 @@ def _run(result: CaseResult, registry: Registry, *, sections: bool) -> None:
     result.amendments = amendments_named(resolved.amendments, registry)
     departures = () if result.strict else resolved.departures
     calc = Calc(resolved.editions.amended(result.amendments), departures)
+    if plugin.built_in and not general:  # an outsider could write on a shared record
+        share(calc, registry.memory)
     for table in (*resolved.shared.values(), resolved.own):
         calc.entries |= {entry.id: entry for entry in table.listing.entries}
     result.title, result.editions = system.title, resolved.editions.titles()

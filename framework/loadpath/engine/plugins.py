@@ -11,6 +11,7 @@ import pluggy
 from loadpath import hookspecs
 from loadpath.calc.amendments import Amendment
 from loadpath.calc.errors import InputError, quoted, suggest
+from loadpath.calc.reuse import Memory
 from loadpath.calc.specs import fold
 from loadpath.catalog.tables import Catalog, Catalogs
 from loadpath.engine.contract import refuse_bad_hooks, refuse_bad_system
@@ -34,6 +35,7 @@ class Registry:
         self._callers: dict[tuple[Plugin, str], pluggy.HookCaller] = {}
         self._catalogs: dict[tuple[object, ...], Catalogs] = {}
         self._offers: dict[str, tuple[System, Plugin]] = {}
+        self.memory: Memory = {}
         given = [*map(file_plugin, files), *map(object_plugin, objects)]
         # A module that is both given and installed, as in its own tests, is one plugin.
         modules = {getattr(each, "__name__", None) for each in objects}

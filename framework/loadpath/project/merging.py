@@ -145,31 +145,48 @@ def _writes(path: tuple[str, ...], value: Any, origin: Origin) -> Layer:
 
 
 def _row_layer(row: ScheduleRow | None, shape: Shape, merged: MergedCase) -> Layer:
+    if row is None:
+        return []
+    layer, blanks, faults = _read_row(row, shape, of_sites=row is merged.source.site_row)
+    merged.blanks += blanks
+    merged.faults += faults
+    return layer
+
+
+@lru_cache(maxsize=256)  # each fixture meets every site
+def _read_row(
+    row: ScheduleRow, shape: Shape, *, of_sites: bool
+) -> tuple[Layer, Layer, list[Fault]]:
+    """What its cells give, those that give nothing, and its faults."""
     writes: dict[tuple[str, ...], Write] = {}
-    for write in _cells(row, shape, merged) if row else ():
+    blanks: Layer = []
+    faults: list[Fault] = []
+    for write in _cells(row, shape, blanks, faults, of_sites=of_sites):
         if write.path in writes:
             fault = repeated(write.origin.column, ".".join(write.path))
-            merged.faults.append(writes[write.path].origin.blame(fault))
+            faults.append(writes[write.path].origin.blame(fault))
         writes[write.path] = write
-    return list(writes.values())
+    return list(writes.values()), blanks, faults
 
 
-def _cells(row: ScheduleRow, shape: Shape, merged: MergedCase) -> Iterator[Write]:
+def _cells(
+    row: ScheduleRow, shape: Shape, blanks: Layer, faults: list[Fault], *, of_sites: bool
+) -> Iterator[Write]:
     for column in (*row.cells, *row.blanks):
-        written, unit = column_path(column, shape, of_sites=row is merged.source.site_row)
+        written, unit = column_path(column, shape, of_sites=of_sites)
         path, spec, inner = shape.follow(written)
         origin = Origin(row.file, f"row {row.number}", column)
         if spec is None and path[0] in NAMING and column == row.named_by:
             continue
         if not (cell := meant_by(row.cells.get(column, ""), spec)):
-            merged.blanks.append(Write(path, None, origin))
+            blanks.append(Write(path, None, origin))
             continue
         try:
             value = read_value(with_unit(cell, unit))
         except InputError as error:
-            merged.faults += (origin.blame(f.located(under=".".join(path))) for f in error.faults)
+            faults += (origin.blame(f.located(under=".".join(path))) for f in error.faults)
             continue
-        yield from _writes(path, inner.respelt(value, merged.faults, f"{column}."), origin)
+        yield from _writes(path, inner.respelt(value, faults, f"{column}."), origin)
 
 
 def _struck_out(row: ScheduleRow, merged: MergedCase) -> Iterator[str]:

@@ -2,6 +2,7 @@
 
 from loadpath import fields
 from loadpath.calc import LRFD, Calc, Incomplete, Quantity, Step, maximum, minimum, sqrt
+from loadpath.calc.reuse import reusable
 from loadpath.standards.aci318.concrete import Concrete
 from loadpath.standards.editions import ACI318
 from loadpath.units import in3, inch, lb, lb_in, psi
@@ -77,6 +78,7 @@ def punching(
     return calc.step("phiV_n", _phi(calc) * V_n, "Design punching strength", cite=cite, unit=lb)
 
 
+@reusable
 def rupture_stress(calc: Calc, concrete: Concrete) -> Step:
     """The nominal flexural tension, 5λ√f'c."""
     k_r = calc.step("k_r", 5, "Coefficient of flexural tension", cite=FLEXURE)

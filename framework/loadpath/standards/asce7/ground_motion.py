@@ -4,6 +4,7 @@ import attrs
 
 from loadpath import fields
 from loadpath.calc import Calc, Incomplete, Quantity, maximum
+from loadpath.calc.reuse import reusable
 from loadpath.standards.asce7 import hazard_report
 from loadpath.standards.asce7.design_category import design_category
 from loadpath.standards.asce7.site import Site
@@ -58,6 +59,7 @@ class Seismicity:
         return any(self.category <= each <= self.highest_category for each in categories)
 
 
+@reusable
 def seismicity(calc: Calc, site: Site) -> Seismicity:
     """SDS, SD1, Ie and the design category of the `[site]` table. Call it once a case.
 

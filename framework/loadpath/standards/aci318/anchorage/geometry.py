@@ -1,7 +1,7 @@
 """Plan geometry in bare inches: distances, projected areas, and which anchors act together."""
 
 from collections.abc import Callable, Iterable, Sequence
-from functools import cached_property
+from functools import cached_property, lru_cache
 from itertools import accumulate, combinations, pairwise
 from math import dist, inf
 from typing import NamedTuple, TypeAlias
@@ -240,6 +240,11 @@ def union_boxes(boxes: Sequence[Box]) -> Sequence[Box]:
 
 def union_area(boxes: Sequence[Box]) -> float:
     """The area that the rectangles cover."""
+    return _covered(tuple(boxes))
+
+
+@lru_cache(maxsize=1024)  # the cases of a job have few patterns of anchors
+def _covered(boxes: tuple[Box, ...]) -> float:
     return sum((right - left) * (top - bottom) for left, right, bottom, top in union_boxes(boxes))
 
 

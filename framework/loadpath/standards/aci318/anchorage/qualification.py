@@ -1,7 +1,10 @@
 """The anchors and the concrete that the chapter covers: ACI 318-19 17.2 and 17.3."""
 
+from loadpath.calc import Calc, Quantity
+from loadpath.calc.reuse import reusable
 from loadpath.standards.aci318.anchorage import clauses
-from loadpath.standards.aci318.anchorage.setting import Setting
+from loadpath.standards.aci318.anchorage.anchor import Anchor
+from loadpath.standards.aci318.anchorage.setting import Setting, unknown
 from loadpath.standards.aci318.concrete import NO_SPLITTING
 from loadpath.units import inch, psi
 
@@ -13,7 +16,7 @@ _TESTED = "The breakout rules do not cover it: its strength must come from tests
 def check_qualification(setting: Setting) -> None:
     """Guard each range that the strengths hold within."""
     anchor = setting.anchor
-    _check_concrete_strength(setting)
+    _check_concrete_strength(setting.calc, anchor, setting.concrete.strength, setting.in_soffit)
     if not anchor.cast_in and setting.concrete.cracked:
         _check_cracked(setting)
         if setting.layout.sides:
@@ -33,14 +36,14 @@ def check_qualification(setting: Setting) -> None:
         )
 
 
-def _check_concrete_strength(setting: Setting) -> None:
-    calc, anchor, strength = setting.calc, setting.anchor, setting.concrete.strength
+@reusable
+def _check_concrete_strength(calc: Calc, anchor: Anchor, strength: Quantity, soffit: bool) -> None:
     calc.limit(
         "concrete_strength",
         "Concrete strength for anchors",
         strength,
-        at_least=(3000 if setting.in_soffit else 2500) * psi,
-        cite=clauses.REPORT if setting.in_soffit else clauses.LEAST_CONCRETE,
+        at_least=(3000 if soffit else 2500) * psi,
+        cite=clauses.REPORT if soffit else clauses.LEAST_CONCRETE,
         outside="Anchors are not qualified in concrete this weak. Have them tested in place.",
     )
     if not anchor.cast_in:
@@ -51,7 +54,7 @@ def _check_concrete_strength(setting: Setting) -> None:
             at_most=8000 * psi if anchor.fc_max is None else anchor.fc_max,
             cite=clauses.CONCRETE_CAP,
             outside="A post-installed anchor must have been tested in concrete this strong.",
-            missing=setting.unknown("fc_max"),
+            missing=unknown(anchor, "fc_max"),
         )
 
 

@@ -5,6 +5,7 @@ from typing import Any, TypeVar
 
 from loadpath.calc import Calc, Quantity, Step
 from loadpath.calc.citations import Citation
+from loadpath.calc.reuse import reusable
 from loadpath.standards.aci318.anchorage import clauses
 from loadpath.standards.aci318.anchorage.setting import Setting, Strength
 from loadpath.standards.editions import ACI318, IBC
@@ -39,12 +40,11 @@ class Regime:
         self.options = {"tension": tension, "shear": shear}
         self.seismic = tension != NOT_SEISMIC
         self.suffix = suffix
-        self._setting = setting
-        self._older = not has_overstrength_option(setting.calc)
         self._worked: dict[object, Any] = {}
         self._factors: dict[tuple[str, bool], list[Step]] = {}
         for direction, scope in (("tension", setting.tension), ("shear", setting.shear)):
-            factors = [] if suffix else self._record_factors(scope, direction)
+            option = self.options[direction]
+            factors = () if suffix else _record_factors(scope, direction, option, self.seismic)
             # Only ACI 318-05 puts the 0.75 on steel as well.
             on_steel = factors if setting.edition == "05" else factors[1:]
             self._factors[direction, False] = [k for k in factors if k.value != 1]
@@ -90,39 +90,41 @@ class Regime:
         strength: Strength = self._worked[key]
         return strength
 
-    def _record_factors(self, calc: Calc, direction: str) -> list[Step]:
-        option = self.options[direction]
-        in_tension = direction == "tension"
-        cite = clauses.SEISMIC_TENSION if in_tension else clauses.SEISMIC_SHEAR
-        because = f"seismic option: {option}"
-        if option in _ASSUMED:
-            calc.assume(self._assumption(direction, option))
-        k_seismic = calc.step(
-            "k_seismic",
-            0.75 if self.seismic and (in_tension or self._older) else 1,
-            f"Seismic factor on strength in {direction}",
-            cite=clauses.SEISMIC_TENSION_FACTOR if in_tension or self._older else cite,
-            because=because,
-        )
-        brittle = self._older and option in {"overstrength", "non-yielding attachment"}
-        if brittle and self._setting.edition == "08":
-            cite = clauses.NONDUCTILE
-        elif brittle and calc.edition(IBC) == "2006":
-            cite = clauses.NONDUCTILE_2006
-        k_nonductile = calc.step(
-            "k_nonductile",
-            0.4 if brittle else 1,
-            "Factor on an anchorage that is not ductile (0.4 up to ACI 318-08)",
-            cite=cite,
-            because=because,
-        )
-        return [k_seismic, k_nonductile]
 
-    def _assumption(self, direction: str, option: str) -> str:
-        if self._older and option != "attachment yields":
-            return (
-                f"Anchors in seismic {direction} are not taken as ductile. This edition of ACI 318 "
-                "has no overstrength option, so they take 0.4 of their design strength, as "
-                "IBC 2006 and 2009 allow."
-            )
-        return f"The seismic {direction} on the anchors {_ASSUMED[option]}."
+@reusable
+def _record_factors(calc: Calc, direction: str, option: str, seismic: bool) -> tuple[Step, Step]:
+    in_tension, older = direction == "tension", not has_overstrength_option(calc)
+    cite = clauses.SEISMIC_TENSION if in_tension else clauses.SEISMIC_SHEAR
+    because = f"seismic option: {option}"
+    if option in _ASSUMED:
+        calc.assume(_assumption(direction, option, older=older))
+    k_seismic = calc.step(
+        "k_seismic",
+        0.75 if seismic and (in_tension or older) else 1,
+        f"Seismic factor on strength in {direction}",
+        cite=clauses.SEISMIC_TENSION_FACTOR if in_tension or older else cite,
+        because=because,
+    )
+    brittle = older and option in {"overstrength", "non-yielding attachment"}
+    if brittle and calc.edition(ACI318) == "08":
+        cite = clauses.NONDUCTILE
+    elif brittle and calc.edition(IBC) == "2006":
+        cite = clauses.NONDUCTILE_2006
+    k_nonductile = calc.step(
+        "k_nonductile",
+        0.4 if brittle else 1,
+        "Factor on an anchorage that is not ductile (0.4 up to ACI 318-08)",
+        cite=cite,
+        because=because,
+    )
+    return k_seismic, k_nonductile
+
+
+def _assumption(direction: str, option: str, *, older: bool) -> str:
+    if older and option != "attachment yields":
+        return (
+            f"Anchors in seismic {direction} are not taken as ductile. This edition of ACI 318 "
+            "has no overstrength option, so they take 0.4 of their design strength, as "
+            "IBC 2006 and 2009 allow."
+        )
+    return f"The seismic {direction} on the anchors {_ASSUMED[option]}."

@@ -115,8 +115,7 @@ class Setting(Placing):
 
     def unknown(self, *keys: str) -> list[Missing]:
         """Those of the anchor's `keys` that it lacks, each with where it is found."""
-        anchor = self.anchor
-        return [Missing(key, _why(key), anchor) for key in keys if getattr(anchor, key) is None]
+        return unknown(self.anchor, *keys)
 
     def lacks(self, what: str, *keys: str) -> Incomplete:
         """That the anchor's `what` is not known, asking for `keys`."""
@@ -194,6 +193,11 @@ class Setting(Placing):
         elif factor < 1 and self.anchor.type in {"expansion", "screw", "adhesive"}:
             factor, because = 0.8 * factor, f"0.8λ: {self.anchor.type} anchor in {because}"
         return self.calc.step("lambda_a", factor, cite=clauses.LIGHTWEIGHT, because=because)
+
+
+def unknown(anchor: Anchor, *keys: str) -> list[Missing]:
+    """Those of the anchor's `keys` that it lacks, each with where it is found."""
+    return [Missing(key, _why(key), anchor) for key in keys if getattr(anchor, key) is None]
 
 
 @cache

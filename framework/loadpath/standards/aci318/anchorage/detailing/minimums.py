@@ -6,10 +6,16 @@ Breaking a product's own minimum fails. Breaking the default that ACI 318 gives 
 
 from typing import NamedTuple
 
-from loadpath.calc import Clause, Missing, Quantity, Step, interpolate, maximum, minimum
+from loadpath.calc import Calc, Clause, Missing, Quantity, Step, interpolate, maximum, minimum
+from loadpath.calc.reuse import reusable
 from loadpath.standards.aci318.anchorage import clauses
-from loadpath.standards.aci318.anchorage.anchor import DEFAULTS_HOLD, MECHANICAL, NOT_TORQUED
-from loadpath.standards.aci318.anchorage.setting import Setting
+from loadpath.standards.aci318.anchorage.anchor import (
+    DEFAULTS_HOLD,
+    MECHANICAL,
+    NOT_TORQUED,
+    Anchor,
+)
+from loadpath.standards.aci318.anchorage.setting import Setting, unknown
 from loadpath.units import inch
 
 THICKNESS, EDGE, SPACING = "Thickness of the member", "Anchor edge distance", "Anchor spacing"
@@ -25,7 +31,8 @@ class _Least(NamedTuple):
 
 def check_minimums(setting: Setting) -> None:
     """Record the checks that do not depend on the load, in solid concrete."""
-    _check_thickness(setting)
+    if (h_a := thickness_for(setting)) is not None:
+        _check_thickness(setting.calc, setting.anchor, h_a)
     check_placing(setting)
 
 
@@ -65,10 +72,9 @@ def thickness_for(setting: Setting) -> Quantity | None:
     return h_a
 
 
-def _check_thickness(setting: Setting) -> None:
-    anchor, cite = setting.anchor, clauses.LEAST_THICKNESS
-    if (h_a := thickness_for(setting)) is None:
-        return
+@reusable
+def _check_thickness(calc: Calc, anchor: Anchor, h_a: Quantity) -> None:
+    cite = clauses.LEAST_THICKNESS
     depth = anchor.hef if anchor.hnom is None else anchor.hnom
     if anchor.hmin_beyond is not None:
         own = anchor.hef + anchor.hmin_beyond
@@ -76,23 +82,22 @@ def _check_thickness(setting: Setting) -> None:
     elif anchor.hmin is not None:
         least = _Least(anchor.hmin)
     elif anchor.cast_in:
-        least = _default(setting, "hmin", depth + 0.75 * inch, "¾ in of cover", cite)
+        least = _default(calc, anchor, "hmin", depth + 0.75 * inch, "¾ in of cover", cite)
     elif anchor.adhesive:
         rule = "5 diameters beyond the embedment, as the strictest evaluation reports ask"
-        least = _default(setting, "hmin", depth + 5 * anchor.diameter, rule, cite)
+        least = _default(calc, anchor, "hmin", depth + 5 * anchor.diameter, rule, cite)
     else:
         length = minimum(1.5 * anchor.hef, anchor.hef + 4 * inch)
-        least = _default(setting, "hmin", length, "1.5 hef, or hef + 4 in if less", cite)
-    _hold(setting, "thickness", THICKNESS, h_a, least, cite)
+        least = _default(calc, anchor, "hmin", length, "1.5 hef, or hef + 4 in if less", cite)
+    _hold(calc, anchor, "thickness", THICKNESS, h_a, least, cite)
     if anchor.type in MECHANICAL:
-        _check_hole(setting, h_a, depth)
+        _check_hole(calc, anchor, h_a, depth)
 
 
-def _check_hole(setting: Setting, h_a: Quantity, depth: Quantity) -> None:
+def _check_hole(calc: Calc, anchor: Anchor, h_a: Quantity, depth: Quantity) -> None:
     """A drill that nears the far face spalls it. A product's own hmin allows for that."""
-    anchor = setting.anchor
     hole = depth + 0.25 * inch if anchor.hole_depth is None else anchor.hole_depth
-    setting.calc.limit(
+    calc.limit(
         "hole",
         "Concrete beyond the drilled hole",
         h_a,
@@ -100,60 +105,59 @@ def _check_hole(setting: Setting, h_a: Quantity, depth: Quantity) -> None:
         cite=clauses.LEAST_THICKNESS,
         outside="The hole nearly reaches the far face. Supply its depth and the anchor's least "
         "thickness, or choose a shorter anchor.",
-        missing=setting.unknown("hmin", "hole_depth"),
+        missing=unknown(anchor, "hmin", "hole_depth"),
     )
 
 
 def _check_edge_distance(setting: Setting) -> Step:
-    anchor, cite = setting.anchor, clauses.LEAST_EDGE
+    calc, anchor, cite = setting.calc, setting.anchor, clauses.LEAST_EDGE
     d_a, c_a = anchor.diameter, edge_distance(setting)
     if anchor.cmin is not None:
         least = _Least(anchor.cmin)
     elif anchor.cast_in and not anchor.torqued:
         rule = "1½ in of cover on an anchor that is not torqued"
-        least = _default(setting, "cmin", 1.5 * inch + d_a / 2, rule, cite)
+        least = _default(calc, anchor, "cmin", 1.5 * inch + d_a / 2, rule, cite)
     elif anchor.type == "expansion":
         rule = "8 diameters for a torque-controlled anchor"
-        least = _default(setting, "cmin", 8 * d_a, rule, cite)
+        least = _default(calc, anchor, "cmin", 8 * d_a, rule, cite)
     else:
-        least = _default(setting, "cmin", 6 * d_a, "6 diameters", cite)
-    _hold(setting, "edge_distance", EDGE, c_a, least if c_a > d_a / 2 else _Least(least[0]), cite)
+        least = _default(calc, anchor, "cmin", 6 * d_a, "6 diameters", cite)
+    _hold(
+        calc, anchor, "edge_distance", EDGE, c_a, least if c_a > d_a / 2 else _Least(least[0]), cite
+    )
     return c_a
 
 
 def _check_spacing(setting: Setting, c_a: Step | None) -> None:
-    anchor, cite = setting.anchor, clauses.LEAST_SPACING
+    calc, anchor, cite = setting.calc, setting.anchor, clauses.LEAST_SPACING
     d_a, s_a = anchor.diameter, spacing(setting)
     if anchor.smin is not None:
         least = _Least(_near_edge(setting, anchor.smin, c_a))
     elif anchor.cast_in and not anchor.torqued:
         rule = "4 diameters for an anchor that is not torqued"
-        least = _default(setting, "smin", 4 * d_a, rule, cite)
+        least = _default(calc, anchor, "smin", 4 * d_a, rule, cite)
     elif anchor.type == "screw":
         rule = "6 diameters and 0.6 hef"
-        least = _default(setting, "smin", maximum(6 * d_a, 0.6 * anchor.hef), rule, cite)
+        least = _default(calc, anchor, "smin", maximum(6 * d_a, 0.6 * anchor.hef), rule, cite)
     else:
-        least = _default(setting, "smin", 6 * d_a, "6 diameters", cite)
+        least = _default(calc, anchor, "smin", 6 * d_a, "6 diameters", cite)
     if anchor.smin is None and (widened := _near_edge(setting, least.length, c_a)) > least.length:
         least = least._replace(length=widened)
-    _hold(setting, "spacing", SPACING, s_a, least if s_a > d_a else _Least(least[0]), cite)
+    _hold(calc, anchor, "spacing", SPACING, s_a, least if s_a > d_a else _Least(least[0]), cite)
 
 
 def _hold(
-    setting: Setting, name: str, title: str, value: Quantity, least: _Least, cite: Clause
+    calc: Calc, anchor: Anchor, name: str, title: str, value: Quantity, least: _Least, cite: Clause
 ) -> None:
     length, outside, missing = least
-    anchor = setting.anchor
     if (
         name != "thickness"
         and anchor.cast_in
         and anchor.torqued is None
         and value < 6 * anchor.diameter
     ):
-        setting.calc.condition(NOT_TORQUED)
-    setting.calc.limit(
-        name, title, value, at_least=length, cite=cite, outside=outside, missing=missing
-    )
+        calc.condition(NOT_TORQUED)
+    calc.limit(name, title, value, at_least=length, cite=cite, outside=outside, missing=missing)
 
 
 def _near_edge(setting: Setting, smin: Quantity, c_a: Step | None) -> Quantity:
@@ -183,13 +187,14 @@ def _measured(setting: Setting, name: str, length: float, cite: Clause) -> Step:
     )
 
 
-def _default(setting: Setting, key: str, length: Quantity, rule: str, cite: Clause) -> _Least:
+def _default(
+    calc: Calc, anchor: Anchor, key: str, length: Quantity, rule: str, cite: Clause
+) -> _Least:
     """The minimum that stands in for the product's own."""
-    calc = setting.calc
-    if not setting.anchor.cast_in:
+    if not anchor.cast_in:
         calc.condition(DEFAULTS_HOLD)
-    whose = "this default" if setting.anchor.adhesive and key == "hmin" else "ACI 318's default"
+    whose = "this default" if anchor.adhesive and key == "hmin" else "ACI 318's default"
     calc.assume(f"The anchor's {key} is not given, so {whose} is used: {rule}.")
     step = calc.step(f"{key[0]}_min", length, cite=cite, because=rule, unit=inch)
     outside = f"This is only a default. Supply the anchor's own {key}, if that is less."
-    return _Least(step, outside, tuple(setting.unknown(key)))
+    return _Least(step, outside, tuple(unknown(anchor, key)))

@@ -97,7 +97,6 @@ class Cones:
         self.spacing = spacing
         self.whole = work(calc, self._layout.everyone, None)
         self._recorded = {self.whole.members: self.whole}
-        self._shapes = {self._layout.shape(self.whole.members): self._tried(self.whole)}
         self._trials: dict[Members, _Trial] = {}
         self._per_pound: dict[bool, list[tuple[float, Members]]] = {}
         self._parts: dict[Members, _Parts] = {}
@@ -197,6 +196,10 @@ class Cones:
             x, y = ([layout.points[i][axis] for i in order] for axis in (0, 1))
             self._parts[group] = _Parts(order, x, y, runs)
         return self._parts[group]
+
+    @cached_property
+    def _shapes(self) -> dict[tuple[float, ...], _Trial]:
+        return {self._layout.shape(self.whole.members): self._tried(self.whole)}
 
     def _trial(self, members: Members) -> _Trial:
         if members not in self._trials:

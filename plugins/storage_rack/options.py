@@ -11,13 +11,13 @@ import attrs
 from loadpath import Case, Option, Quantity
 from loadpath.catalog.anchors import anchor_options
 from storage_rack.inputs import ANCHOR_COUNTS, Rack, offset_of
-from storage_rack.inputs.members import BEAMS, UPRIGHTS, Beam, Upright
+from storage_rack.inputs.common import inches
+from storage_rack.members.options import member_options
 
 _THICKNESSES = (0.1875, 0.25, 0.375, 0.5, 0.625, 0.75, 1.0)
 _CLEARANCE = 1.5  # from an anchor's centre to the upright's face, for its nut and a wrench
 _MARGIN = 1.25  # and to the plate's edge
 _SPREADS = (0, 3, 6)  # beyond the least spacing
-_MEMBER_CHECKS = ("sections.", "frame.", "beams.", "bracing.", "uprights.")
 
 
 class _Base(NamedTuple):
@@ -34,68 +34,11 @@ def rack_options(case: Case[Rack]) -> Iterator[Option]:
     """The first stage. Until the last, an anchor that no catalogue holds has a stand-in."""
     anchor, anchors = case.inputs.anchor, anchor_options(case.catalogs, like=case.inputs.anchor)
     known = not isinstance(anchor, str) or any(each.label == anchor for each in anchors)
-    for option in _members(case, anchors):
+    then = partial(_bases, anchors=anchors)
+    members = [attrs.evolve(each, then=then) for each in member_options(case)]
+    for option in members or then(case):
         stand_in = {} if known or option.then is None else anchors[0].settings
         yield attrs.evolve(option, settings={**stand_in, **option.settings})
-
-
-def _members(case: Case[Rack], anchors: list[Option]) -> Iterator[Option]:
-    """Each pair of an upright and a beam from the project's catalogues, if it has any."""
-    rack, catalogs = case.inputs, case.catalogs
-    uprights, beams = [], []
-    if rack.upright is not None:
-        now = UPRIGHTS.get(catalogs, rack.upright, key="upright")
-        uprights = [_upright(rack, now, *each) for each in UPRIGHTS.all(catalogs).items()]
-    if rack.beam is not None:
-        used = BEAMS.get(catalogs, rack.beam, key="beam")
-        beams = [_beam(rack, used, *each) for each in BEAMS.all(catalogs).items()]
-    if not uprights and not beams:
-        yield from _bases(case, anchors)
-        return
-    for pair in product(*filter(None, (uprights, beams))):
-        yield Option(
-            "; ".join(each.label for each in pair),
-            {key: value for each in pair for key, value in each.settings.items()},
-            sum(each.weight for each in pair),
-            decides=_MEMBER_CHECKS,
-            then=partial(_bases, anchors=anchors),
-        )
-
-
-def _upright(rack: Rack, now: Upright, name: str, row: Upright) -> Option:
-    assert rack.upright_width is not None
-    assert rack.upright_depth is not None
-    web = (rack.upright_width if row.web is None else row.web).value
-    flange = (rack.upright_depth if row.flange is None else row.flange).value
-    settings: dict[str, object] = {"upright": name}
-    settings |= {"upright_width": _inches(web), "upright_depth": _inches(flange)}
-    for key, side in (("plate_width", web), ("plate_depth", flange)):
-        if side > getattr(rack, key).value:
-            settings[key] = _inches(side)
-    if row.weld is None and now.weld is not None:
-        settings["upright.weld.size"] = _inches(now.weld.size.value)
-        settings["upright.weld.length"] = _inches(now.weld.length.value)
-        if now.weld.electrode is not None:
-            settings["upright.weld.electrode"] = f"{now.weld.electrode.value:g} psi"
-    return Option(f"upright {name}", settings, 2 * _area(row, web, flange) * rack.top_level().value)
-
-
-def _beam(rack: Rack, used: Beam, name: str, row: Beam) -> Option:
-    settings: dict[str, object] = {"beam": name, "beam.pallets": int(used.pallets.value)}
-    if used.tie_spacing is not None:
-        settings["beam.tie_spacing"] = _inches(used.tie_spacing.value)
-    levels = len(rack.levels) if rack.level_count is None else rack.level_count.value
-    area = _area(row, row.depth.value, row.width.value)
-    return Option(f"beam {name}", settings, 2 * levels * area * rack.bay_width.value)
-
-
-def _area(row: Upright | Beam, web: float, flange: float) -> float:
-    """Near enough to rank by."""
-    if row.area is not None:
-        return row.area.value
-    webs = 2 if row.shape in {"step", "box"} else 1
-    lips = 0 if row.lip is None else 2 * row.lip.value
-    return row.thickness.value * (webs * web + 2 * flange + lips)
 
 
 def _bases(case: Case[Rack], anchors: list[Option]) -> Iterator[Option]:
@@ -134,9 +77,9 @@ def _patterns(rack: Rack, depth: float, width: float) -> Iterator[_Base]:
 
 def _settings(rack: Rack, base: _Base) -> dict[str, object] | None:
     """The upright stays where it is, so anchors that spread come nearer to an edge."""
-    settings: dict[str, object] = {"anchors": base.anchors, "anchor_spacing": _inches(base.along)}
+    settings: dict[str, object] = {"anchors": base.anchors, "anchor_spacing": inches(base.along)}
     if base.across:
-        settings["anchor_spacing_across"] = _inches(base.across)
+        settings["anchor_spacing_across"] = inches(base.across)
     along = rack.anchor_spacing if rack.anchors > 1 else None
     for key, before, after in (
         ("edge_distance", rack.spacing_across(), base.across),
@@ -147,7 +90,7 @@ def _settings(rack: Rack, base: _Base) -> dict[str, object] | None:
             left = edge.value - (after - (0 if before is None else before.value)) / 2
             if left < _MARGIN:
                 return None
-            settings[key] = _inches(left)
+            settings[key] = inches(left)
     return settings
 
 
@@ -159,7 +102,7 @@ def _plate(
     holes = f"{base.anchors} hole{'s' * (base.anchors > 1)}" + f" at {spacings} in" * bool(spacings)
     return Option(
         f"plate {base.depth:g} × {base.width:g} × {thickness:g} in, {holes}",
-        {key: _inches(side) for key, side in sides.items()} | settings,
+        {key: inches(side) for key, side in sides.items()} | settings,
         base.depth * base.width * thickness,
         decides=("plate.", "slab."),
         then=lambda _: _anchors(anchors, [base.anchors]),
@@ -170,7 +113,3 @@ def _anchors(anchors: list[Option], counts: list[int]) -> Iterator[Option]:
     for anchor, count in product(anchors, counts):
         settings = {**anchor.settings, "anchors": count}
         yield Option(f"{count} × {anchor.label}", settings, count * anchor.weight)
-
-
-def _inches(length: float) -> str:
-    return f"{length:.10g} in"

@@ -14,6 +14,11 @@ def length(symbol: str, description: str, low: str, high: str, **options: Any) -
     return fields.quantity(inch, symbol, description, **bounds | options)
 
 
+def inches(number: float) -> str:
+    """A length as a project file writes it."""
+    return f"{number:.10g} in"
+
+
 def require(table: object, because: str, *keys: str) -> None:
     """Refuse a table that lacks one of these keys."""
     for key in keys:

@@ -71,6 +71,30 @@ def test_design_takes_the_lightest_members_that_hold(capsys, saved, whole_projec
     assert all(key.startswith(("frame.", "beams.", "uprights.")) for key in turned_down)
 
 
+def mixed(whole_project, loads):
+    levels = [
+        {"height": f"{48 * n} in", "load": f"{load} lb", "beam": {"like": "B6", "pallets": 2}}
+        for n, load in enumerate(loads, 1)
+    ]
+    unlisted = dict.fromkeys(("level_count", "level_spacing", "level_load", "beam"))
+    return whole_project(levels=levels, **unlisted)
+
+
+def test_design_gives_each_level_its_own_lightest_beam(capsys, saved, whole_project):
+    """Over 96 in, B2 (I = 0.22 in⁴) sags past 0.533 in under 1,500 lb, and not under 150 lb."""
+    path = saved(mixed(whole_project, (3000, 200)))
+    settings = designed(capsys, path)["best"]["settings"]
+    assert (settings["levels.1.beam"], settings["levels.2.beam"]) == ("B4", "B2")
+    assert settings["levels.1.beam.pallets"] == 2
+    assert check(path, settings=settings)[0].status == "pass"
+
+
+def test_with_too_many_mixes_every_level_takes_one_beam(capsys, saved, whole_project, monkeypatch):
+    monkeypatch.setattr("storage_rack.members.options._MOST_MIXES", 26)  # of 3 × 3 × 3
+    settings = designed(capsys, saved(mixed(whole_project, (3000, 200))))["best"]["settings"]
+    assert (settings["levels.1.beam"], settings["levels.2.beam"]) == ("B4", "B4")
+
+
 def test_where_no_members_hold_design_names_the_part_and_tries_no_base(
     capsys, saved, whole_project
 ):

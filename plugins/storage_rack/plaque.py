@@ -27,6 +27,8 @@ def _plaque(case: Case[Rack], loads: Loads, checks: list[Check]) -> list[Block]:
         for check in checks
     ):
         return [Paragraph("No plaque is given: this rack is not shown to carry its rated loads.")]
+    if rack.row_spacing is not None and rack.bracing and rack.bracing.spacer_strength is None:
+        return [Paragraph("No plaque is given: the row spacers are not rated.")]
     name = case.name if len(case.name) <= _LONGEST_NAME else case.name[: _LONGEST_NAME - 1] + "…"
     lines: list[Text] = ["MAXIMUM PERMISSIBLE LOADS, EVENLY SPREAD", name, *_levels(loads)]
     lines += [
@@ -39,6 +41,8 @@ def _plaque(case: Case[Rack], loads: Loads, checks: list[Check]) -> list[Block]:
         lines.append(f"No one unit load over 1/{pallets} of its level's load")
     if rack.elevated_floor is not None:
         lines.append("This plaque does not rate the floor")
+    if rack.overhead_ties:
+        lines.append("Only with its overhead ties, which are not rated here")
     lines += ["Do not move, add or remove a level", "without an engineer's review"]
     height = max(_LEAST_HEIGHT, _LINE * (len(lines) + 1))
     shapes: list[Shape] = [rectangle(0, 0, _WIDTH, height)]

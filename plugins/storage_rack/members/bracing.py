@@ -3,7 +3,7 @@
 import math
 from typing import NamedTuple
 
-from loadpath import Calc, Check, Combination, Quantity, maximum, minimum, sqrt
+from loadpath import Calc, Check, Combination, Incomplete, Quantity, maximum, minimum, sqrt
 from loadpath.standards import aisi_s100 as aisi
 from loadpath.standards import rmi
 from loadpath.units import inch, lb
@@ -75,6 +75,8 @@ class Braces:
         T_c = aisi.tensile_strength(part, brace)
         part.check("yielding", "Brace in tension", force, T_c, cite=aisi.TENSION)
         if bracing.weld is not None:
+            if upright is not None and bracing.weld.length > _longest_weld(brace, upright):
+                raise Incomplete("The weld is longer than a brace's end allows. Check its length.")
             strength: Quantity = aisi.weld_strength(part, brace, bracing.weld)
             if upright is not None and (upright.t < brace.t or upright.F_u < brace.F_u):
                 wall = aisi.weld_strength(part.scope("upright"), upright, bracing.weld)
@@ -127,3 +129,8 @@ class Braces:
         index = next(above, -1)
         shears = [Shear(each.levels[index].V_x, each.combination) for each in self._loadings]
         return max(*shears, *self._knocks, key=lambda each: each.force.value)
+
+
+def _longest_weld(brace: aisi.Member, upright: aisi.Member) -> Quantity:
+    """All round the brace, and along its four edges where it laps the upright's flanges."""
+    return 2 * (brace.depth + brace.width) + 4 * upright.width

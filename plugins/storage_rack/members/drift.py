@@ -31,7 +31,7 @@ def check_drift(
     for case, name in zip(loads.cases, ("delta_all", "delta_top"), strict=True):
         weights = level_weights(rack, geometry, top_alone=case is loads.cases[1])
         forces = [s.value * case.V_y.value / 2 for s in loadings.shares[case.loading.name]]
-        if (moved := model.unreduced_sway(weights, forces)) is None:
+        if (moved := model.unreduced_sway([W.value for W in weights], forces)) is None:
             return None
         description, because = "Elastic sway of the top level", case.loading.title.lower()
         sways.append(

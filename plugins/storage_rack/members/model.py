@@ -4,7 +4,7 @@ from collections.abc import Sequence
 from itertools import accumulate
 from typing import NamedTuple
 
-from loadpath import Calc, Quantity, pi, sqrt
+from loadpath import Calc, Quantity, pi, sqrt, total
 from loadpath.standards import rmi
 from loadpath.units import inch, kip, kip_in, lb, lb_in, second
 from storage_rack.geometry import Geometry
@@ -75,29 +75,38 @@ def frame_model(calc: Calc, rack: Rack, structure: Structure) -> Model | None:
     return Model(rack.frame.bays, factors, storeys, k_b, row)
 
 
-def level_weights(rack: Rack, geometry: Geometry, *, top_alone: bool) -> list[float]:
-    """What is in place in the earthquake, on one beam of each level."""
+def level_weights(rack: Rack, geometry: Geometry, *, top_alone: bool) -> list[Quantity]:
+    """What is in place in the earthquake, on one beam of each level. Like levels share one."""
     tiers = geometry.tiers
+    own = rack.self_weight / len(tiers)
     if top_alone:
-        product = [0.0] * (len(tiers) - 1) + [tiers[-1].load.value]
-    else:
-        product = [rmi.OPERATING_SHARE * tier.load.value for tier in tiers]
-    return [(load + rack.self_weight.value / len(tiers)) / 2 for load in product]
+        return [own / 2] * (len(tiers) - 1) + [(tiers[-1].load + own) / 2]
+    loads = {id(tier.load): tier.load for tier in tiers}
+    weights = {key: (rmi.OPERATING_SHARE * load + own) / 2 for key, load in loads.items()}
+    return [weights[id(tier.load)] for tier in tiers]
 
 
-def period(calc: Calc, model: Model, geometry: Geometry, weights: Sequence[float]) -> Quantity:
+def period(calc: Calc, model: Model, geometry: Geometry, weights: Sequence[Quantity]) -> Quantity:
     """By Rayleigh's method, at full stiffness and to first order: a short period is safe."""
-    heights = [tier.height.value for tier in geometry.tiers]
-    forces = [w * h / heights[-1] for w, h in zip(weights, heights, strict=True)]
-    sways = model.unreduced_sway([0.0] * len(forces), forces)
-    assert sways is not None  # nothing buckles without weight
-    cite, because = "Rayleigh's method", "one beam a level, pushed by its weight times h/H"
-    inertia = sum(w * u**2 for w, u in zip(weights, sways, strict=True)) * (lb * inch**2)
-    work = sum(F * u for F, u in zip(forces, sways, strict=True)) * lb_in
-    S_wu = calc.lookup(
-        "S_wu", inertia, "Sum of weight times sway squared", cite=cite, because=because
-    )
-    S_Fu = calc.lookup("S_Fu", work, "Sum of force times sway", cite=cite, because=because)
+    cite, heights = "Rayleigh's method", [tier.height for tier in geometry.tiers]
+    recorded: dict[int, Quantity] = {}
+    for number, weight in enumerate(weights, 1):
+        if id(weight) not in recorded:
+            description = f"Weight on one beam of level {number}, and those like it"
+            recorded[id(weight)] = calc.step(f"W_{number}", weight, description, cite, unit=lb)
+    weights = [recorded[id(weight)] for weight in weights]
+    forces = [W.value * h.value / heights[-1].value for W, h in zip(weights, heights, strict=True)]
+    solved = model.unreduced_sway([0.0] * len(forces), forces)
+    assert solved is not None  # nothing buckles without weight
+    because = "at full stiffness, each level pushed by its weight times its share of the height"
+    sways = [
+        calc.lookup(f"u_{n}", u * inch, f"Sway of level {n}", cite=cite, because=because, unit=inch)
+        for n, u in enumerate(solved, 1)
+    ]
+    inertia = total(W * u**2 for W, u in zip(weights, sways, strict=True))
+    work = total(W * h * u for W, h, u in zip(weights, heights, sways, strict=True)) / heights[-1]
+    S_wu = calc.step("S_wu", inertia, "Sum of weight times sway squared", cite)
+    S_Fu = calc.step("S_Fu", work, "Sum of force times sway", cite, unit=lb_in)
     T = 2 * pi * sqrt(S_wu / (rmi.GRAVITY * S_Fu))
     return calc.step("T", T, "Period down the aisle", cite, unit=second)
 

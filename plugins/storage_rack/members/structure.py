@@ -120,6 +120,15 @@ def _storeys(
         if key not in distinct:
             h = calc.step(f"h_s{number}", height, f"Height of storey {number}", unit=inch)
             distinct[key] = Storey(str(number), h, beams[id(beam)], connector)
+            if beam is not None and h < beam.depth:
+                calc.limit(
+                    f"room_{number}",
+                    f"Room for the beam of level {number}",
+                    h,
+                    at_least=beam.depth,
+                    cite=rmi.STORAGE_RACKS,
+                    outside="The beam is deeper than the space below its level. Check both.",
+                )
         storeys.append(distinct[key])
         below = tier.height
     return storeys

@@ -2,7 +2,7 @@
 
 from typing import Any, NamedTuple
 
-from loadpath import Calc, Check, Incomplete, Quantity, pi, sqrt
+from loadpath import Calc, Check, Incomplete, Quantity, maximum, pi, sqrt
 from loadpath.standards import aisi_s100 as aisi
 from loadpath.standards import rmi
 from loadpath.units import inch, kip, lb, lb_in
@@ -101,14 +101,16 @@ class Uprights:
         for index, length in enumerate(self._lengths):
             P_c, M_c, _ = length.strength
             ratios = [
-                P / P_c.value + B * M / M_c.value
-                for P, M, B in (self._down(PLAIN, each, index, swayed) for each in loadings)
+                P / P_c.value + B * max(ends) / M_c.value
+                for P, B, *ends in (self._down(PLAIN, each, index, swayed) for each in loadings)
             ]
             loading = loadings[ratios.index(max(ratios))]
             part = loading.scope(calc, "storey", index + 1, governing=True)
-            P, M, B = self._down(TRACED, loading, index, swayed)
+            P, B, head, foot = self._down(TRACED, loading, index, swayed)
             P_u = part.step("P_u", P, "Axial load", STATICS, unit=lb)
-            M_2 = part.step("M_2", M, "Greater end moment", STATICS, unit=lb_in)
+            M_h = part.step("M_h", head, "Moment at the head", STATICS, unit=lb_in)
+            M_f = part.step("M_f", foot, "Moment at the foot", STATICS, unit=lb_in)
+            M_2 = part.step("M_2", maximum(M_h, M_f), "Greater end moment", STATICS, unit=lb_in)
             B_1 = part.step("B_1", B, "Amplifier for curvature in the storey", aisi.INTERACTION)
             self.down[index].append(
                 aisi.check_interaction(
@@ -143,8 +145,8 @@ class Uprights:
 
     def _down(
         self, arithmetic: Arithmetic, loading: Loading, index: int, swayed: Swayed
-    ) -> tuple[Any, Any, Any]:
-        """The axial load, the greater end moment, and its amplifier."""
+    ) -> tuple[Any, Any, Any, Any]:
+        """The axial load, the moments' amplifier, and the moments at the head and the foot."""
         (of, most, _), storeys = arithmetic, self._structure.storeys
 
         def from_beam(level: int, beyond: int) -> Any:
@@ -165,7 +167,7 @@ class Uprights:
             foot = foot + from_beam(index - 1, index - 1)
         C_m = 0.6 - 0.4 * M_b * M_t / most(abs(M_b), abs(M_t)) ** 2
         B_1 = most(C_m / (1 - P / of(swayed.model.storeys[index].P_e)), 1)
-        return most(P, at_end) if swayed.model.row.bays > 1 else at_end, most(head, foot), B_1
+        return most(P, at_end) if swayed.model.row.bays > 1 else at_end, B_1, head, foot
 
 
 def check_base_weld(

@@ -173,6 +173,39 @@ def test_a_row_spacers_force_is_tabled_or_checked(whole):
     assert weak.governing.id == "bracing.spacer.strength"
 
 
+def test_rows_tied_by_unrated_spacers_get_no_plaque(whole):
+    unrated = whole(row_spacing="15 in")
+    assert (unrated.status, plaque(unrated)) == (Status.PASS, None)
+    assert plaque(whole(row_spacing="15 in", bracing={"spacer_strength": "2 kip"}))
+
+
+def test_a_plaque_names_the_ties_that_it_counts_on(whole):
+    assert "overhead ties" in repr(plaque(whole(overhead_ties=True)))
+    assert "overhead ties" not in repr(plaque(whole()))
+
+
+@pytest.mark.parametrize(("height", "fits"), [("4 in", True), ("3.9 in", False)])
+def test_a_beam_needs_room_below_its_level(whole, height, fits):
+    result = whole(first_level=height)
+    assert ("sections.room_1" not in result.entries) is fits
+    assert (result.status is Status.PASS) is fits
+
+
+@pytest.mark.parametrize(("length", "status"), [(18, Status.PASS), (18.1, Status.INCOMPLETE)])
+def test_a_brace_has_room_for_only_so_much_weld(whole, length, status):
+    """Round a 1.5 in channel is 6 in, and four laps of a 3 in flange are 12 in."""
+    assert whole(bracing={"weld": {"length": f"{length} in"}}).status is status
+
+
+def test_the_period_can_be_reworked_from_each_levels_sway(whole):
+    result, weight = whole(), (1340 + 280 / 3) / 2
+    sways = [result.step(f"seismic.down_aisle.all_levels.u_{n}").value for n in (1, 2, 3)]
+    inertia = sum(weight * u**2 for u in sways)
+    work = sum(weight * n / 3 * u for n, u in enumerate(sways, 1))
+    period = result.step("seismic.down_aisle.all_levels.T").value
+    assert period == near(2 * math.pi * math.sqrt(inertia / (386.09 * work)))
+
+
 def test_the_makers_values_are_asked_for_at_once_and_the_rest_is_checked(whole):
     result = whole(
         upright=dict.fromkeys(("q", "q_edition", "holes")),

@@ -28,6 +28,11 @@ class AnalysisFactors(NamedTuple):
 def analysis_factors(calc: Calc) -> AnalysisFactors:
     """Those of MH16.1-2021, read safely. They serve every edition: Kx = 1.7 alone is unsafe."""
     cite = cited(calc, STABILITY)
+    if calc.edition(RMI) not in STABILITY.numbers:
+        calc.assume(
+            "The frame is analysed to second order as MH16.1-2021 asks, besides this edition's "
+            "rules, since their effective length alone can be unsafe."
+        )
     return AnalysisFactors(
         calc.lookup("k_s", 0.8, "Factor on all stiffness", cite=cite, because="for imperfection"),
         calc.lookup("n_0", 0.005, "Notional load over gravity", cite=cite, because="with no τb"),

@@ -108,6 +108,10 @@ def test_shared_work_brings_its_notes_and_keeps_each_heading():
     assert [note.text for note in calcs[1].notes] == ["It is two."]
 
 
+def test_shared_work_takes_its_calculation_by_name_too():
+    assert two(calc=sharing({})) == two(calc=Calc(EDITIONS)) == 2
+
+
 def test_shared_work_cannot_use_an_id_twice():
     calc = sharing({})
     two(calc)

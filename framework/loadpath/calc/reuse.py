@@ -2,14 +2,12 @@
 
 from collections.abc import Callable
 from functools import wraps
-from typing import Any, Concatenate, NamedTuple, ParamSpec, TypeAlias, TypeVar, cast
+from typing import Any, NamedTuple, TypeAlias, TypeVar, cast
 
 from loadpath.calc.errors import CalcError, Incomplete, InputError
 from loadpath.calc.records import Entry, Note
 
-Given = ParamSpec("Given")
-Result = TypeVar("Result")
-Part = TypeVar("Part")  # a `Recorder`, which uses this module
+Work = TypeVar("Work", bound=Callable[..., Any])  # its first argument is the calculation
 
 _MOST = 64
 
@@ -24,16 +22,14 @@ class _Worked(NamedTuple):
 Memory: TypeAlias = dict[tuple[object, ...], _Worked]
 
 
-def reusable(
-    work: Callable[Concatenate[Part, Given], Result],
-) -> Callable[Concatenate[Part, Given], Result]:
+def reusable(work: Work) -> Work:
     """Mark work that reads nothing but the editions and its arguments, and changes neither.
 
     In a calculation with a memory, the very same arguments give the very same records.
     """
 
     @wraps(work)
-    def reuse(calc: Any, /, *arguments: Given.args, **named: Given.kwargs) -> Result:
+    def reuse(calc: Any, *arguments: Any, **named: Any) -> Any:
         memory, scope = calc._memory, calc._scope
         if memory is None or scope.combination is not None:
             return work(calc, *arguments, **named)
@@ -56,6 +52,6 @@ def reusable(
             return work(calc, *arguments, **named)  # which names the id that is used twice
         calc.entries.update(worked.entries)
         calc.notes.update(worked.notes)
-        return cast("Result", worked.result)
+        return worked.result
 
-    return reuse
+    return cast("Work", reuse)

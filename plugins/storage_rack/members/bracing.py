@@ -1,6 +1,7 @@
 """The braced frame across the aisle: its braces, their welds, its buckling and the row spacers."""
 
 import math
+from collections.abc import Sequence
 from typing import NamedTuple
 
 from loadpath import Calc, Check, Combination, Incomplete, Quantity, maximum, minimum, sqrt
@@ -13,6 +14,9 @@ from storage_rack.inputs import Rack
 from storage_rack.inputs.members import CROSSED, SPACERS, ZIGZAG, Bracing
 from storage_rack.loads import STATICS
 from storage_rack.members.loadings import Loading
+
+_CARRIED = 1.5  # a span's shear over M/L, with its far end fixed
+_BENT = "with the couple that holds an unbraced foot or top"
 
 
 class Shear(NamedTuple):
@@ -37,21 +41,25 @@ class Braces:
         self._calc, self._rack, self._bracing = calc, rack, bracing
         self._geometry, self._loadings = geometry, loadings
         self._knocks = [Shear(2 * d.shear, d.combination) for d in demands if not d.seismic]
+        self._storey_shears = [
+            *(([level.V_x for level in each.levels], each.combination) for each in loadings),
+            *(([each.force] * len(geometry.tiers), each.combination) for each in self._knocks),
+        ]
         self.checks: dict[int, Check] = {}
 
     def check_braces(
         self, brace: aisi.Member, upright: aisi.Member | None, joints: list[Quantity]
     ) -> None:
-        """Each diagonal and the lowest horizontal in compression; the most loaded in tension."""
+        """Each diagonal and the worst horizontal in compression; the most loaded in tension."""
         depth, bracing = self._rack.depth, self._bracing
         panels = self._calc.scope("diagonal", "Diagonals")
         strengths: dict[float, tuple[Quantity, Quantity]] = {}
-        base = self._shear(0.0)
-        forces = [base]
+        shears, forces = [self._shear(0.0)], []
         for number, (panel, foot) in enumerate(zip(bracing.panels[1:], joints, strict=False), 1):
             if foot >= self._geometry.tiers[-1].height:
                 break
-            shear = self._shear(foot.value)
+            unbraced = self._unbraced(joints, number)
+            shear = self._shear(foot.value, unbraced)
             part = panels.scope(f"panel_{number}", f"Panel {number}", combination=shear.combination)
             if panel.value not in strengths:
                 L = part.step("L_d", sqrt(panel**2 + depth**2), "Length", STATICS, unit=inch)
@@ -60,17 +68,22 @@ class Braces:
                     aisi.compressive_strength(part, brace, L_x=L, L_y=L, L_t=L),
                 )
             L_d, P_c = strengths[panel.value]
+            if unbraced:
+                V_p = part.step("V_p", shear.force, "Shear", STATICS, unit=lb, because=_BENT)
+                shear = Shear(V_p, shear.combination)
+            shears.append(shear)
             axial = shear.force * L_d / (2 * depth if bracing.pattern == CROSSED else depth)
             P_u = part.step("P_u", axial, "Force in a diagonal", STATICS, unit=lb)
             title = "Diagonal in compression"
             self.checks[number] = part.check("buckling", title, P_u, P_c, cite=aisi.COMPRESSION)
             forces.append(Shear(P_u, shear.combination))
 
-        part = self._calc.scope("horizontal", "Horizontals", combination=base.combination)
+        strut = max(shears, key=_force)
+        part = self._calc.scope("horizontal", "Horizontals", combination=strut.combination)
         P_c = aisi.compressive_strength(part, brace, L_x=depth, L_y=depth, L_t=depth)
-        part.check("buckling", "Horizontal in compression", base.force, P_c, cite=aisi.COMPRESSION)
+        part.check("buckling", "Horizontal in compression", strut.force, P_c, cite=aisi.COMPRESSION)
 
-        force, combination = max(forces, key=lambda each: each.force.value)
+        force, combination = max([strut, *forces], key=_force)
         part = self._calc.scope("ends", "The most loaded brace", combination=combination)
         T_c = aisi.tensile_strength(part, brace)
         part.check("yielding", "Brace in tension", force, T_c, cite=aisi.TENSION)
@@ -122,13 +135,41 @@ class Braces:
             calc.check("strength", "Row spacer", P_u, strength, cite=STATICS)
         return P_u
 
-    def _shear(self, height: float) -> Shear:
-        """From the levels above that height."""
+    def _unbraced(self, joints: list[Quantity], panel: int) -> list[tuple[float, Quantity]]:
+        """Where each unbraced length takes its shear, and the share of that which the panel adds.
+
+        The uprights are continuous, so the joints beside that length hold its moment as a couple.
+        """
+        low, high, top = joints[0], joints[-1], self._geometry.tiers[-1].height
+        found = []
+        if low.value > 0:
+            found.append((0.0, _CARRIED * low / (joints[panel] - low)))
+        if top > high:
+            found.append((high.value, _CARRIED * (top - high) / (high - joints[panel - 1])))
+        return found
+
+    def _shear(self, height: float, unbraced: Sequence[tuple[float, Quantity]] = ()) -> Shear:
+        """From the levels above that height, and from any `unbraced` lengths."""
+        own, shares = self._above(height), [(self._above(z), share) for z, share in unbraced]
+        shears, combination = max(
+            self._storey_shears,
+            key=lambda each: (
+                each[0][own].value + sum(each[0][n].value * k.value for n, k in shares)
+            ),
+        )
+        force = shears[own]
+        for index, share in shares:
+            force = force + shears[index] * share
+        return Shear(force, combination)
+
+    def _above(self, height: float) -> int:
+        """The index of the first level above that height."""
         tiers = self._geometry.tiers
-        above = (n for n, tier in enumerate(tiers) if tier.height.value > height + 1e-6)
-        index = next(above, -1)
-        shears = [Shear(each.levels[index].V_x, each.combination) for each in self._loadings]
-        return max(*shears, *self._knocks, key=lambda each: each.force.value)
+        return next((n for n, tier in enumerate(tiers) if tier.height.value > height + 1e-6), -1)
+
+
+def _force(shear: Shear) -> float:
+    return shear.force.value
 
 
 def _longest_weld(brace: aisi.Member, upright: aisi.Member) -> Quantity:

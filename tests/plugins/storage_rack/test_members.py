@@ -91,12 +91,12 @@ def test_a_level_may_have_its_own_beam(whole):
     ("pattern", "share"), [("horizontals and diagonals", 1), ("crossed diagonals", 0.5)]
 )
 def test_each_diagonal_takes_the_shear_above_its_foot(whole, pattern, share):
-    result = whole(bracing={"pattern": pattern})
+    result = whole(bracing={"pattern": pattern, "panels": ["0 in", "48 in", "48 in", "48 in"]})
     found = [result.check(f"bracing.diagonal.panel_{n}.buckling").demand.value for n in (1, 2, 3)]
     # The top panel takes more with the top level alone: V = 342 lb, on 2,000 lb at 164 in.
     alone = 1.3 * 342 * (328_000 + 6720) / 348_160 + 0.01 * SEISMIC_W
     steep = math.hypot(48, 42) / 42
-    expected = [sum(FORCES) * 2**0.5, sum(FORCES[1:]) * steep, alone * steep]
+    expected = [sum(FORCES) * steep, sum(FORCES[1:]) * steep, alone * steep]
     assert found == near([share * force for force in expected])
     assert result.check("bracing.horizontal.buckling").demand.value == near(sum(FORCES))
     # Along a weld of 20t: 0.6 × (1 − 0.2) × 1.5 × 0.075 × 55,000.

@@ -62,7 +62,7 @@ def check_uplift_bending(calc: Calc, rack: Rack, demands: list[Demand]) -> None:
         )
     calc = calc.scope("uplift", "Bending under uplift")
     cite, offset = PLATE_BENDING, offset_of(rack)
-    lever = _lever(rack, d_c, b_c)
+    lever = anchor_lever(rack, d_c, b_c)
     shares = ((_share(rack, demand), demand) for demand in demands)
     share, worst = max(shares, key=lambda pair: pair[0].value)
     if offset is not None and rack.anchors != 4 and not rack.upright_takes_offset:
@@ -110,7 +110,7 @@ def _footprint(calc: Calc, rack: Rack, concrete: Concrete) -> Footprint:
     return Footprint(depth, width, A_1)
 
 
-def _lever(rack: Rack, d_c: Quantity, b_c: Quantity) -> Quantity:
+def anchor_lever(rack: Rack, d_c: Quantity, b_c: Quantity) -> Quantity:
     """From the upright's outline to the farthest anchor. One within it spans between the walls."""
     x, spacing = offset_of(rack), rack.anchor_spacing
     gaps = []

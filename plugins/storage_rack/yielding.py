@@ -6,6 +6,7 @@ from loadpath import LRFD, Calc, Quantity, maximum, minimum
 from loadpath.standards import rmi
 from loadpath.standards.editions import ACI318, RMI
 from loadpath.units import inch, lb, lb_in
+from storage_rack.base_plate import anchor_lever
 from storage_rack.demands import Demand
 from storage_rack.inputs import Rack
 from storage_rack.inputs.base import PLATE_YIELDS
@@ -46,17 +47,26 @@ def plate_mechanism(calc: Calc, rack: Rack) -> Mechanism | None:
         return None
     calc = calc.scope("yielding", "Yielding of the base plate")
     calc.condition("The base plates are ductile, and no thicker or stronger than specified.")
-    lever = calc.step("l", (spacing - b_c) / 2, "Upright's face to an anchor", unit=inch)
-    overhang = minimum((rack.plate_width - spacing) / 2, 1.25 * lever)
+    clear = calc.step("l", (spacing - b_c) / 2, "Upright's face to an anchor", unit=inch)
+    lever: Quantity = clear
+    overhang = (rack.plate_width - spacing) / 2
+    narrow = wide = 2 * rack.plate_depth / rack.anchors
+    across, d_c = rack.spacing_across(), rack.upright_depth
+    if across is not None and d_c is not None and across > d_c:  # it bends and pries both ways
+        description = "Upright's corner to an anchor"
+        lever = calc.step("l_c", anchor_lever(rack, d_c, b_c), description, unit=inch)
+        overhang = minimum(overhang, (rack.plate_depth - across) / 2)
+        narrow, wide = (pick(wide, rack.plate_width / 2) for pick in (minimum, maximum))
+    overhang = minimum(overhang, 1.25 * lever)
     toe = calc.step("a", overhang, "Toe on which the plate pries", cite=STATICS, unit=inch)
-    w = calc.step("w", 2 * rack.plate_depth / rack.anchors, "Width of plate at one anchor")
-    least = rack.plate_fy * minimum(w, 2 * lever) * t**2 / 4
+    w = calc.step("w", wide, "Width of plate at one anchor")
+    least = rack.plate_fy * minimum(w if narrow is wide else narrow, 2 * lever) * t**2 / 4
     M_p = calc.step("M_p", least, "Moment at the first hinge", cite=STATICS, unit=lb_in)
     because = "for material overstrength and strain hardening"
     k_y = calc.lookup("k_y", 1.5, "Factor on the yield stress", cite=YIELDING, because=because)
     most = k_y * rack.plate_fy * w * t**2 / 4
     M_pe = calc.step("M_pe", most, "Expected plastic moment", cite=YIELDING, unit=lb_in)
-    T_y = calc.step("T_y", 2 * M_pe / lever, "Uplift at two hinges", cite=STATICS, unit=lb)
+    T_y = calc.step("T_y", 2 * M_pe / clear, "Uplift at two hinges", cite=STATICS, unit=lb)
     return Mechanism(lever, toe, M_p, M_pe, T_y)
 
 

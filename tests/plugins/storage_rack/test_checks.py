@@ -167,6 +167,15 @@ def test_two_hinges_and_their_prying_bound_the_anchors_tension(rack):
     assert entries["anchor.all_levels.N_ua"].value == near(2 * M_pe / 1.5 + M_pe / 1)
 
 
+def test_anchors_beyond_the_uprights_corners_pry_on_the_diagonal(rack):
+    """They stand 0.5 in and 2 in beyond its faces. Across the aisle, the toe is 0.5 in."""
+    pattern = {"anchors": 4, "anchor_spacing": "4 in", "anchor_spacing_across": "7 in"}
+    entries = rack(**YIELDS | pattern | {"plate_thickness": "0.125 in"}).entries
+    uplift, M_p = 1365.7 / 4, 36_000 * 4 * 0.125**2 / 4
+    prying = (uplift * (0.5**2 + 2**2) ** 0.5 - M_p) / 0.5
+    assert entries["anchor.all_levels.N_ua"].value == near(uplift + prying)
+
+
 @pytest.mark.parametrize(("against_soil", "h"), [(False, 6), (True, 4)])
 def test_slab_flexure(rack, against_soil, h):
     # A = 1,915.5 × 144 / 500 = 551.7 in²; b = 23.49 in; L = 7.744 in.

@@ -75,6 +75,7 @@ def seismic_coefficients(
     across = rmi.separation(part, procedure, geometry.height, braced=not shelving, sway=sway_x)
 
     part, T_y, along = calc.scope("down_aisle", "Down the aisle"), rack.period_down_aisle, None
+    periods = {}
     if model is None or shelving:
         C_y = coefficient(part, "C_y", T_y, braced=shelving)
         down = dict.fromkeys((ALL_LEVELS.name, TOP_LEVEL.name), C_y)
@@ -89,11 +90,12 @@ def seismic_coefficients(
             )
         for case in (ALL_LEVELS, TOP_LEVEL):
             own = part.scope(case.name, combination=case)
-            T = period(
+            T = periods[case.name] = period(
                 own, model, geometry, level_weights(rack, geometry, top_alone=case is TOP_LEVEL)
             )
             down[case.name] = coefficient(own, "C_y", T, braced=False)
-    check_periods(root, rack, geometry.height, sway_x if _lowers_force(seismic, T_x) else None)
+    relied_on = sway_x if _lowers_force(seismic, T_x) else None
+    check_periods(root, rack, geometry.height, relied_on, periods.get(ALL_LEVELS.name))
     return Coefficients(procedure, I_p, rho, k_P, cross, down, combinations, (across, along))
 
 

@@ -205,6 +205,14 @@ def test_the_computed_period_replaces_a_given_one(whole):
     assert any("is replaced" in note.text for note in result.notes)
 
 
+def test_a_period_that_is_replaced_does_not_vouch_for_one_across_the_aisle(whole):
+    """The frame's own is near 1 s down the aisle, so a braced frame's cannot be 2.5 s."""
+    result = whole(period_cross_aisle="2.5 s", period_down_aisle="3 s")
+    assert result.check("periods.order").status is Status.INCOMPLETE
+    assert [each.key for each in result.missing] == ["period_cross_aisle"]
+    assert whole(period_cross_aisle="0.3 s", period_down_aisle="3 s").status is Status.PASS
+
+
 def test_a_connector_that_cannot_turn_far_enough_fails(whole):
     assert whole(connector={"rotation": "0.01 rad"}).governing.id == "frame.drift.rotation"
     assert whole(connector={"rotation": "0.1 rad"}).status is Status.PASS

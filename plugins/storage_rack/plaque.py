@@ -35,6 +35,11 @@ def _plaque(case: Case[Rack], loads: Loads, checks: list[Check]) -> list[Block]:
         ("Whole bay: ", loads.cases[0].rated),
         ("Load on the top level no taller than ", rack.load_height),
     ]
+    lines += [
+        (f"Load on level {number} no taller than ", level.load_height)
+        for number, level in reversed(list(enumerate(rack.levels, 1)))
+        if level.load_height is not None
+    ]
     structure = loads.structure
     beams = (each.beam for each in structure.storeys if each.beam) if structure else ()
     if (pallets := max((int(beam.given.pallets.value) for beam in beams), default=1)) > 1:

@@ -184,6 +184,46 @@ def test_a_plaque_names_the_ties_that_it_counts_on(whole):
     assert "overhead ties" not in repr(plaque(whole()))
 
 
+def test_a_plaque_gives_each_load_height_that_it_counts_on(whole):
+    levels = [{"height": "48 in", "load_height": "17 in"}, {"height": "96 in"}]
+    lines = [shape.text for shape in plaque(whole(levels=levels, **LISTED)).shapes[1:]]
+    heights = {line[0]: line[1].value for line in lines if "no taller" in line[0]}
+    assert heights == {
+        "Load on the top level no taller than ": 40,
+        "Load on level 1 no taller than ": 17,
+    }
+
+
+@pytest.mark.parametrize(
+    "slip",
+    [
+        {"connector": {"moment": "25000 kip*in"}},
+        {"connector": {"shear": "5000 kip"}},
+        {"connector": {"stiffness": "600 kip*in/deg"}},
+        {"frame": {"base": "127000 kip*in/rad"}},
+        {"bracing": {"spacer_strength": "2000 kip"}},
+        {"bracing": {"fu": "450 ksi"}},
+        {"bracing": {"weld": {"electrode": "480 ksi"}}},
+    ],
+    ids=str,
+)
+def test_a_makers_value_in_the_wrong_unit_is_refused(whole, slip):
+    (fault,) = whole(**slip).faults
+    assert "too large" in fault.problem
+
+
+@pytest.mark.parametrize(("q", "doubted"), [(0.68, False), (0.71, True)])
+def test_a_q_far_above_what_its_walls_allow_is_asked_for_again(whole, q, doubted):
+    """At 55 ksi the flanges keep 0.284 of 2.85 in, and the web 0.768 of 2.7 in.
+
+    With the corners that is 0.244 in², or 0.555 of the net 0.440 in². A quarter more is 0.694.
+    """
+    plain = {"shape": "channel", "lip": None, "thickness": "0.06 in", "radius": "0.15 in"}
+    result = whole(upright=plain | {"q": q}, level_load="1000 lb")
+    assert result.status is (Status.INCOMPLETE if doubted else Status.PASS)
+    assert [each.key for each in result.missing] == ["upright.q"] * doubted
+
+
 @pytest.mark.parametrize(("height", "fits"), [("4 in", True), ("3.9 in", False)])
 def test_a_beam_needs_room_below_its_level(whole, height, fits):
     result = whole(first_level=height)
@@ -289,11 +329,11 @@ def lengths(low, high):
             "frame": st.fixed_dictionaries(
                 {
                     "bays": st.integers(1, 30),
-                    "base": st.sampled_from(["pinned", "1 kip*in", "1e6 kip*in"]),
+                    "base": st.sampled_from(["pinned", "1 kip*in", "1e5 kip*in"]),
                 }
             ),
             "connector": st.fixed_dictionaries(
-                {"stiffness": st.sampled_from(["1 kip*in", "600 kip*in", "1e6 kip*in"])}
+                {"stiffness": st.sampled_from(["1 kip*in", "600 kip*in", "2e4 kip*in"])}
             ),
             "upright": st.fixed_dictionaries({"q": st.sampled_from([0.1, 0.9, 0.999999, 1])}),
             "bracing": st.fixed_dictionaries(

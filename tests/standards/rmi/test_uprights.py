@@ -56,6 +56,17 @@ def test_a_stub_has_the_strength_of_its_test(edition, q):
     assert value("flexure.M_n") == near((0.5 + q / 2) * 55_000 * modulus)
 
 
+@pytest.mark.parametrize(
+    ("edition", "area", "modulus"), [("2012", 0.9796, 1.531 / 1.5), ("2021", 0.87675, 1.477 / 1.5)]
+)
+def test_a_makers_local_buckling_value_holds_where_it_is_worse_than_q(edition, area, modulus):
+    """By the Direct Strength Method, on a stub."""
+    value = worked(GIVEN | {"p_crl": 10, "m_crl": 10}, edition, lengths=(0.5, 0.5, 0.5))
+    for key, whole in (("compression.P_n", 55 * area), ("flexure.M_n", 55 * modulus)):
+        share = (10 / whole) ** 0.4
+        assert value(key) == near(1000 * (1 - 0.15 * share) * share * whole)
+
+
 def test_2012_takes_its_effective_area_at_the_column_stress():
     value = worked(GIVEN, "2012")
     F_n, P_y = value("compression.F_n"), 55 * A_NET

@@ -1,13 +1,13 @@
 """Local buckling by the Direct Strength Method, with each flat as a plate on simple supports."""
 
+import math
 from functools import lru_cache
 from itertools import pairwise
-from math import dist
 
 from loadpath import fields
 from loadpath.calc import Calc, Incomplete, Quantity, Step, pi, sqrt
 from loadpath.standards.aisi_s100.geometry import CLOSED, Dimensions, corners, geometry
-from loadpath.standards.aisi_s100.members import POISSON, Member
+from loadpath.standards.aisi_s100.members import MODULUS, POISSON, Member
 from loadpath.standards.aisi_s100.profile import OTHER
 from loadpath.standards.editions import AISI_S100
 from loadpath.units import inch, ksi
@@ -53,6 +53,20 @@ def local_strength(calc: Calc, letter: str, whole: Quantity, critical: Quantity)
     return calc.step(f"{letter}_nl", (1 - 0.15 * share) * share * whole, cite=cite)
 
 
+@lru_cache(maxsize=512)
+def effective_area(size: Dimensions, F_y: float) -> float:
+    """At yield, by Winter's formula: an upper estimate, with no holes and every lip adequate."""
+    points, closed, lost = corners(size), size.shape in CLOSED, 0.0
+    points += points[:closed]
+    for n, ends in enumerate(pairwise(points)):
+        free = not closed and n in {0, len(points) - 2}
+        flat = max(math.dist(*ends) - (1 if free else 2) * (size.radius - size.t / 2), 0)
+        stiffness = (0.43 if free else 4) * math.pi**2 * MODULUS / (12 * (1 - POISSON**2))
+        if (slenderness := flat / size.t * math.sqrt(F_y / stiffness)) > 0.673:
+            lost += flat * (1 - (1 - 0.22 / slenderness) / slenderness)
+    return geometry(size).A - lost * size.t
+
+
 def _plate_stress(calc: Calc, member: Member, axis: str, key: str) -> Step:
     if member.perforated or member.size.shape == OTHER:
         raise Incomplete(
@@ -93,5 +107,5 @@ def weakest_flat(size: Dimensions, axis: str) -> tuple[float, float, str]:
             if high > 1e-9:
                 gradient = min(1 - low / high, 2)
                 k = 0.425 if free else 4 + 2 * gradient**3 + 2 * gradient
-                flats.append((k / high, dist(*ends), "one edge" if free else "both edges"))
+                flats.append((k / high, math.dist(*ends), "one edge" if free else "both edges"))
     return min(flats, key=lambda flat: flat[0] / flat[1] ** 2)

@@ -118,6 +118,7 @@ class Profile:
         "F_u",
         "Tensile strength; the yield stress if left out",
         absent=fields.SAFE,
+        maximum="150 ksi",
         likely=("40 ksi", "100 ksi"),
     )
     area: Quantity | None = _makers(in2, "A_g", "Gross area")

@@ -27,6 +27,7 @@ class Weld:
         "F_xx",
         "Strength of the electrode; if left out, the weakest usual one, 60 ksi",
         default=None,
+        maximum="150 ksi",
         likely=("60 ksi", "110 ksi"),
         absent=fields.SAFE,
     )

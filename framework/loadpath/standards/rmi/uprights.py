@@ -2,11 +2,13 @@
 
 from typing import NamedTuple
 
-from loadpath.calc import Calc, Quantity, Step, minimum
+from loadpath.calc import Calc, Missing, Quantity, Step, minimum
 from loadpath.standards import aisi_s100 as aisi
 from loadpath.standards.aisi_s100.distortional import distortional_compression, distortional_flexure
 from loadpath.standards.aisi_s100.global_buckling import beam_stress, column_stress
+from loadpath.standards.aisi_s100.local_buckling import effective_area, local_strength
 from loadpath.standards.aisi_s100.member_strength import available_compression, available_flexure
+from loadpath.standards.aisi_s100.profile import OTHER
 from loadpath.standards.editions import RMI
 from loadpath.standards.rmi.procedures import IMPLEMENTED, SUMMARISED, cited
 
@@ -22,6 +24,9 @@ STUB_COLUMN = RMI.clause(
 EFFECTIVE_LENGTH = RMI.clause(
     "Effective length of an upright", {IMPLEMENTED: "6.3", "2021 2023": "10.2.1"}, evidence="seen"
 )
+
+_MOST_ABOVE_ESTIMATE = 1.25  # room for cold work, and for the scatter of tests
+_GIVEN = "With the maker's local buckling value"
 
 
 class Upright(NamedTuple):
@@ -71,6 +76,7 @@ def perforated_upright(
         value = minimum(q * tested.section.A / member.net.A, 1)
         because = "the same test, on the least net area in place of the area with strips"
     Q = calc.step("Q", value, "Stub-column factor", cite=cite, because=because)
+    _doubt_stub_factor(calc, member, Q)
     cite = cited(calc, EFFECTIVE_LENGTH)
     K_x = calc.lookup(
         "K_x",
@@ -106,11 +112,28 @@ def upright_strength(
     section, net = member.section, member.net
     part = calc.scope("flexure", "Flexure down the aisle")
     F_n = beam_stress(part, member, L_y=L_y, L_t=L_t)
-    M_cx = _flexure(part, upright, F_n, section.S_x, net.S_x, upright.M_crdx)
+    M_cx = _flexure(part, upright, F_n, section.S_x, net.S_x, upright.M_crdx, member.profile.m_crl)
     part = calc.scope("flexure_y", "Flexure across the aisle")
     F_n = beam_stress(part, member, L_x=L_x, L_y=L_y, L_t=L_t, axis="y")
     M_cy = _flexure(part, upright, F_n, section.S_y, net.S_y, upright.M_crdy)
     return UprightStrength(P_c, M_cx, M_cy)
+
+
+def _doubt_stub_factor(calc: Calc, member: aisi.Member, Q: Quantity) -> None:
+    """Q alone stands for local buckling, so that of a stockier section must not serve."""
+    if member.size.shape == OTHER:
+        return
+    area = member.section.A if uses_strips(calc) else member.net.A
+    estimate = effective_area(member.size, member.F_y.value) / area.value
+    if Q.value > _MOST_ABOVE_ESTIMATE * estimate:
+        calc.incomplete(
+            "stub_column",
+            "Stub-column factor against the section",
+            f"Walls this slender give a Q near {estimate:.2f}. Confirm that the stub-column test "
+            "was of this section.",
+            cite=cited(calc, STUB_COLUMN),
+            missing=[Missing("q", "From a stub-column test of this section.", member.profile)],
+        )
 
 
 def _compression(calc: Calc, upright: Upright, F_n: Quantity) -> Step:
@@ -124,6 +147,9 @@ def _compression(calc: Calc, upright: Upright, F_n: Quantity) -> Step:
         local = calc.step("A_e", area, "Effective area", cite) * F_n
         distorting = member.net.A * member.F_y
     nominal: Quantity = calc.step("P_nl", local, "Global and local buckling", cite)
+    if (P_crl := member.profile.p_crl) is not None:
+        part = calc.scope("given", _GIVEN)
+        nominal = minimum(nominal, local_strength(part, "P", member.section.A * F_n, P_crl))
     if upright.P_crd is not None:
         P_nd = distortional_compression(calc, P=distorting, P_crd=upright.P_crd)
         nominal = minimum(nominal, P_nd)
@@ -138,6 +164,7 @@ def _flexure(
     S: Quantity,
     S_net: Quantity,
     M_crd: Quantity | None,
+    M_crl: Quantity | None = None,
 ) -> Step:
     member, Q, cite = upright.member, upright.Q, cited(calc, FLEXURE)
     if uses_strips(calc):
@@ -149,6 +176,8 @@ def _flexure(
         local = calc.step("S_c", modulus, "Effective section modulus", cite) * F_n
         distorting = S_net * member.F_y
     nominal: Quantity = calc.step("M_nl", local, "Global and local buckling", cite)
+    if M_crl is not None:
+        nominal = minimum(nominal, local_strength(calc.scope("given", _GIVEN), "M", S * F_n, M_crl))
     if M_crd is not None:
         nominal = minimum(nominal, distortional_flexure(calc, M=distorting, M_crd=M_crd))
     M_n = calc.step("M_n", nominal, "Nominal flexural strength", cite)

@@ -88,6 +88,10 @@ def _reactions(loads: Loads, reactions: Reactions) -> list[Block]:
         ("Shear, down the aisle", [one.V_uy for one in shaking]),
     ):
         rows.append([force, "LRFD", combinations.anchorage.title, *values])
+    if any(one.M_b is not None for one in shaking):
+        each = combinations.anchorage
+        moments = ("" if one.M_b is None else each.apply(E=one.M_b) for one in shaking)
+        rows.append(["Moment, down the aisle", "LRFD", each.title, *moments])
     columns = ("Force", "Method", "Combination", "Every level", "Top level alone")
     caption = "At one upright. P is the rated load downward, and the load in place against uplift."
     return [Table(columns, rows, caption)]

@@ -106,7 +106,8 @@ class Braces:
             return (math.hypot(1, slope) ** 3 + horizontals) / slope
 
         loading = max(self._loadings, key=lambda each: each.levels[0].P.value)
-        calc = self._calc.scope("frame", "The whole frame", combination=loading.combination)
+        # A report takes sibling scopes with combinations for one limit state, and lists the worst.
+        calc = self._calc.scope("frame", "The whole frame")
         strength = rmi.braced_frame_strength(
             calc,
             upright,
@@ -118,21 +119,24 @@ class Braces:
             diagonals=2 if pattern == CROSSED else 1,
         )
         title, cite = "Buckling of the braced frame", rmi.cited(calc, rmi.BRACED_FRAME)
-        calc.check("buckling", title, 2 * loading.levels[0].P, strength, cite=cite)
+        load = 2 * loading.levels[0].P
+        calc.check("buckling", title, load, strength, cite=cite, combination=loading.combination)
 
     def check_spacers(self) -> Quantity | None:
         """The force in any one row spacer, if there are two rows."""
         base, strength = self._shear(0.0), self._bracing.spacer_strength
         if self._rack.row_spacing is None:
             return None
-        calc = self._calc.scope("spacer", "Row spacers", combination=base.combination)
+        calc = self._calc.scope("spacer", "Row spacers")
         passed = maximum(base.force / 2, *(knock.force for knock in self._knocks))
         because = "a full row passes half its shear to an empty one, through one spacer"
         P_u = calc.step("P_u", passed, "Force in a spacer", STATICS, unit=lb, because=because)
         if strength is None:
             calc.by_others(SPACERS)
         else:
-            calc.check("strength", "Row spacer", P_u, strength, cite=STATICS)
+            calc.check(
+                "strength", "Row spacer", P_u, strength, cite=STATICS, combination=base.combination
+            )
         return P_u
 
     def _unbraced(self, joints: list[Quantity], panel: int) -> list[tuple[float, Quantity]]:

@@ -20,13 +20,14 @@ _LABELS = 12  # up the height; the tables have every level
 def elevations(rack: Rack, geometry: Geometry, found: MemberFindings) -> Figure:
     """Down the aisle and across it, side by side."""
     bay, depth, top = rack.bay_width.value, rack.depth.value, geometry.height.value
+    overall = geometry.overall_depth.value
     bays = 1 if rack.frame is None else min(int(rack.frame.bays.value), _BAYS_DRAWN)
     heights = [tier.height.value for tier in geometry.tiers]
     storeys = list(pairwise([0.0, *heights]))
     margin = max(top, bay) / 6
-    left = bays * bay + 2 * margin
+    left = bays * bay + max(3 * margin, 0.6 * (bays * bay + overall))
     shapes: list[Shape] = [
-        rectangle(-margin / 2, -_SLAB, left + depth + 1.5 * margin, _SLAB, "concrete")
+        rectangle(-margin / 2, -_SLAB, left + overall + 1.5 * margin, _SLAB, "concrete")
     ]
 
     for storey, height in zip(found.analysis.structure.storeys, heights, strict=True):
@@ -34,32 +35,44 @@ def elevations(rack: Rack, geometry: Geometry, found: MemberFindings) -> Figure:
         shapes.append(rectangle(0, height - deep, bays * bay, deep, "steel"))
     post = 2.0 if rack.upright_width is None else rack.upright_width.value
     shapes += [rectangle(n * bay - post / 2, 0, post, top, "steel") for n in range(bays + 1)]
-    beams = [[c for c in each if "connector" not in c.id] for each in found.beams.checks]
-    joints = [[c for c in each if "connector" in c.id] for each in found.beams.checks]
+    beams, named = found.beams.checks, "beam with its connectors (B)"
+    if bays > 1:  # a lone bay has room for one label a level
+        joints = [[c for c in each if "connector" in c.id] for each in beams]
+        shapes += _ratios("C", joints, [(1.5 * bay, h) for h in heights], "above", top)
+        beams = [[c for c in each if "connector" not in c.id] for each in beams]
+        named = "beam (B), connector (C)"
     shapes += _ratios("B", beams, [(bay / 2, h) for h in heights], "above", top)
-    joint = (bays - 0.35) * bay if bays > 1 else 0.8 * bay  # clear of the upright, and of B
-    shapes += _ratios("C", joints, [(joint, h) for h in heights], "above", top)
 
-    if rack.bracing is not None:
-        shapes += _bracing(rack.bracing, found, left, depth, top)
-    shapes += [Line([(left, h), (left + depth, h)], "hidden") for h in heights]
     post = 2.0 if rack.upright_depth is None else rack.upright_depth.value
-    shapes += [rectangle(x - post / 2, 0, post, top, "steel") for x in (left, left + depth)]
+    for near in sorted({left, left + overall - depth}):
+        if rack.bracing is not None:
+            shapes += _bracing(rack.bracing, near, depth)
+        shapes += [Line([(near, h), (near + depth, h)], "hidden") for h in heights]
+        shapes += [rectangle(x - post / 2, 0, post, top, "steel") for x in (near, near + depth)]
+    if rack.row_spacing is not None:
+        inner = (left + depth, left + overall - depth)
+        shapes += [Line([(x, h) for x in inner], "thin") for h in (heights[0], heights[-1])]
+    if rack.bracing is not None and found.braces is not None:
+        checks, z = found.braces.checks, _joints(rack.bracing)
+        places = [(left + overall + 3, (z[n - 1] + z[n]) / 2) for n in checks]
+        shapes += _ratios("D", [[check] for check in checks.values()], places, "right", top)
     if found.uprights is not None:
-        middles = [(foot + head) / 2 for foot, head in storeys]
-        shapes += _ratios("U", found.uprights.down, [(post, y) for y in middles], "right", top)
-        shapes += _ratios(
-            "U", found.uprights.across, [(left - post, y) for y in middles], "left", top
-        )
+        # Between the two views, where no other label can push one into another storey.
+        middles = [max((foot + head) / 2, top / (2 * _LABELS)) for foot, head in storeys]
+        down, across = ([(x, y) for y in middles] for x in (bays * bay + post, left - post))
+        shapes += _ratios("U", found.uprights.down, down, "right", top)
+        shapes += _ratios("U", found.uprights.across, across, "left", top)
 
     legible = [(a, b) for a, b in storeys if b - a >= top / _LABELS]
     shapes += [Dimension((-post, a), (-post, b)) for a, b in legible]
     shapes.append(Dimension((0, -_SLAB), (bay, -_SLAB), tier=-1))
     shapes.append(Dimension((left, -_SLAB), (left + depth, -_SLAB), tier=-1))
     caption = (
-        "Elevations down the aisle (left) and across it, with the highest ratio of each beam (B), "
-        "connector (C), upright (U) and diagonal (D)."
+        f"Elevations down the aisle (left) and across it, with the highest ratio of each {named}, "
+        "upright (U) and diagonal (D)."
     )
+    if rack.row_spacing is not None:
+        caption += " The row spacers' places are indicative."
     return Figure(caption, shapes)
 
 
@@ -113,10 +126,12 @@ def _face(
     return shapes
 
 
-def _bracing(
-    bracing: Bracing, found: MemberFindings, left: float, depth: float, top: float
-) -> list[Shape]:
-    joints = list(accumulate(panel.value for panel in bracing.panels))
+def _joints(bracing: Bracing) -> list[float]:
+    return list(accumulate(panel.value for panel in bracing.panels))
+
+
+def _bracing(bracing: Bracing, left: float, depth: float) -> list[Shape]:
+    joints = _joints(bracing)
     zigzag, sides = bracing.pattern == ZIGZAG, (left, left + depth)
     struts = [joints[0], joints[-1]] if zigzag else joints
     shapes: list[Shape] = [Line([(x, z) for x in sides]) for z in struts]
@@ -125,10 +140,6 @@ def _bracing(
         shapes.append(Line([(sides[start], foot), (sides[1 - start], head)]))
         if bracing.pattern == CROSSED:
             shapes.append(Line([(sides[1], foot), (sides[0], head)]))
-    if found.braces is not None:
-        checks = found.braces.checks
-        places = [(sides[1] + 3, (joints[n - 1] + joints[n]) / 2) for n in checks]
-        shapes += _ratios("D", [[check] for check in checks.values()], places, "right", top)
     return shapes
 
 

@@ -57,12 +57,16 @@ def _specification(rack: Rack, found: MemberFindings) -> list[list[Text]]:
     if structure.upright is not None and (given := structure.given) is not None:
         q = () if given.q is None else (", Q = ", given.q)
         rows.append(["Upright", (*_section(given.name, structure.upright), *q, *_weld(given.weld))])
+    if rack.frame is not None and (spring := rack.frame.spring()) is not None:
+        rows.append(["Base", ("Tested: rotational stiffness ", spring)])
     levels = enumerate(structure.storeys, 1)
     for _, run in groupby(levels, lambda each: (id(each[1].beam), id(each[1].connector))):
         (first, storey), *rest = run
         where = f"levels {first} to {rest[-1][0]}" if rest else f"level {first}"
         if storey.beam is not None:
-            rows.append([f"Beam, {where}", _section(storey.beam.given.name, storey.beam.member)])
+            beam, spacing = storey.beam, storey.beam.given.tie_spacing
+            ties = () if spacing is None else ("; tied against twist every ", spacing)
+            rows.append([f"Beam, {where}", (*_section(beam.given.name, beam.member), *ties)])
         if tested := _connector(storey, found):
             rows.append([f"Connector, {where}", tested])
     if structure.brace is not None and (bracing := rack.bracing) is not None:

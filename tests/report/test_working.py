@@ -115,3 +115,18 @@ def nodes(laid):
     elif isinstance(laid, list | tuple):
         for each in laid:
             yield from nodes(each)
+
+
+def test_two_limit_states_of_one_name_in_sibling_scopes_are_both_listed():
+    class Struts:
+        @hookimpl
+        def loadpath_check_limit_states(self, case, calc):
+            combination = Combination("dead", "1.4D", LRFD, {"D": 1.4})
+            for name, strength in (("upper", 1400), ("lower", 2800)):
+                part = calc.scope(name, combination=combination)
+                load = combination.apply(D=case.inputs.load)
+                part.check("buckling", f"The {name} strut", load, strength * lb, cite="Statics")
+
+    text = words(document([shelf.run(plugins=[Struts()])]).body)
+    assert "The upper strut" in text
+    assert "The lower strut" in text

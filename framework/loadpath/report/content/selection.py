@@ -206,9 +206,8 @@ def _listed(checks: list[Check]) -> list[Check]:
     """Each limit state under its governing combination, and under any other with more to say."""
     alike: dict[object, list[Check]] = defaultdict(list)
     for check in checks:
-        alike[family_of(check), check.message, check.waived and (check.waived, check.ratio)] += [
-            check
-        ]
+        waiver = check.waived and (check.waived, check.ratio)
+        alike[family_of(check), check.title, check.message, waiver].append(check)
     return [max(each, key=urgency) for each in alike.values()]
 
 

@@ -1,10 +1,8 @@
 """The braced frame across the aisle: its braces, their welds, its buckling and the row spacers."""
 
 import math
-from collections.abc import Sequence
-from typing import NamedTuple
 
-from loadpath import Calc, Check, Combination, Incomplete, Quantity, maximum, minimum, sqrt
+from loadpath import Calc, Check, Incomplete, Quantity, maximum, minimum, sqrt
 from loadpath.standards import aisi_s100 as aisi
 from loadpath.standards import rmi
 from loadpath.units import inch, lb
@@ -14,16 +12,9 @@ from storage_rack.inputs import Rack
 from storage_rack.inputs.members import CROSSED, SPACERS, ZIGZAG, Bracing
 from storage_rack.loads import STATICS
 from storage_rack.members.loadings import Loading
+from storage_rack.members.shears import Shear, Shears
 
-_CARRIED = 1.5  # a span's shear over M/L, with its far end fixed
-_BENT = "with the couple that holds an unbraced foot or top"
-
-
-class Shear(NamedTuple):
-    """The greatest in a frame, and the combination that gives it."""
-
-    force: Quantity
-    combination: Combination
+_BENT = "with the couples that hold the uprights' moments"
 
 
 class Braces:
@@ -40,12 +31,9 @@ class Braces:
     ) -> None:
         self._calc, self._rack, self._bracing = calc, rack, bracing
         self._geometry, self._loadings = geometry, loadings
-        self._knocks = [Shear(2 * d.shear, d.combination) for d in demands if not d.seismic]
-        self._storey_shears = [
-            *(([level.V_x for level in each.levels], each.combination) for each in loadings),
-            *(([each.force] * len(geometry.tiers), each.combination) for each in self._knocks),
-        ]
+        self._shears = Shears(geometry, loadings, demands)
         self.checks: dict[int, Check] = {}
+        calc.assume("The braces are pinned, and a frame's two uprights share its shear equally.")
 
     def check_braces(
         self, brace: aisi.Member, upright: aisi.Member | None, joints: list[Quantity]
@@ -54,12 +42,12 @@ class Braces:
         depth, bracing = self._rack.depth, self._bracing
         panels = self._calc.scope("diagonal", "Diagonals")
         strengths: dict[float, tuple[Quantity, Quantity]] = {}
-        shears, forces = [self._shear(0.0)], []
+        shears, forces = [self._shears.greatest(0.0)], []
         for number, (panel, foot) in enumerate(zip(bracing.panels[1:], joints, strict=False), 1):
             if foot >= self._geometry.tiers[-1].height:
                 break
-            unbraced = self._unbraced(joints, number)
-            shear = self._shear(foot.value, unbraced)
+            couples = list(self._shears.couples(joints, number))
+            shear = self._shears.greatest(foot.value, couples)
             part = panels.scope(f"panel_{number}", f"Panel {number}", combination=shear.combination)
             if panel.value not in strengths:
                 L = part.step("L_d", sqrt(panel**2 + depth**2), "Length", STATICS, unit=inch)
@@ -68,7 +56,7 @@ class Braces:
                     aisi.compressive_strength(part, brace, L_x=L, L_y=L, L_t=L),
                 )
             L_d, P_c = strengths[panel.value]
-            if unbraced:
+            if couples:
                 V_p = part.step("V_p", shear.force, "Shear", STATICS, unit=lb, because=_BENT)
                 shear = Shear(V_p, shear.combination)
             shears.append(shear)
@@ -106,7 +94,6 @@ class Braces:
             return (math.hypot(1, slope) ** 3 + horizontals) / slope
 
         loading = max(self._loadings, key=lambda each: each.levels[0].P.value)
-        # A report takes sibling scopes with combinations for one limit state, and lists the worst.
         calc = self._calc.scope("frame", "The whole frame")
         strength = rmi.braced_frame_strength(
             calc,
@@ -124,11 +111,11 @@ class Braces:
 
     def check_spacers(self) -> Quantity | None:
         """The force in any one row spacer, if there are two rows."""
-        base, strength = self._shear(0.0), self._bracing.spacer_strength
+        base, strength = self._shears.greatest(0.0), self._bracing.spacer_strength
         if self._rack.row_spacing is None:
             return None
         calc = self._calc.scope("spacer", "Row spacers")
-        passed = maximum(base.force / 2, *(knock.force for knock in self._knocks))
+        passed = maximum(base.force / 2, *(knock.force for knock in self._shears.knocks))
         because = "a full row passes half its shear to an empty one, through one spacer"
         P_u = calc.step("P_u", passed, "Force in a spacer", STATICS, unit=lb, because=because)
         if strength is None:
@@ -138,38 +125,6 @@ class Braces:
                 "strength", "Row spacer", P_u, strength, cite=STATICS, combination=base.combination
             )
         return P_u
-
-    def _unbraced(self, joints: list[Quantity], panel: int) -> list[tuple[float, Quantity]]:
-        """Where each unbraced length takes its shear, and the share of that which the panel adds.
-
-        The uprights are continuous, so the joints beside that length hold its moment as a couple.
-        """
-        low, high, top = joints[0], joints[-1], self._geometry.tiers[-1].height
-        found = []
-        if low.value > 0:
-            found.append((0.0, _CARRIED * low / (joints[panel] - low)))
-        if top > high:
-            found.append((high.value, _CARRIED * (top - high) / (high - joints[panel - 1])))
-        return found
-
-    def _shear(self, height: float, unbraced: Sequence[tuple[float, Quantity]] = ()) -> Shear:
-        """From the levels above that height, and from any `unbraced` lengths."""
-        own, shares = self._above(height), [(self._above(z), share) for z, share in unbraced]
-        shears, combination = max(
-            self._storey_shears,
-            key=lambda each: (
-                each[0][own].value + sum(each[0][n].value * k.value for n, k in shares)
-            ),
-        )
-        force = shears[own]
-        for index, share in shares:
-            force = force + shears[index] * share
-        return Shear(force, combination)
-
-    def _above(self, height: float) -> int:
-        """The index of the first level above that height."""
-        tiers = self._geometry.tiers
-        return next((n for n, tier in enumerate(tiers) if tier.height.value > height + 1e-6), -1)
 
 
 def _force(shear: Shear) -> float:

@@ -1,4 +1,4 @@
-"""The braces beside an unbraced foot or top, by hand and against PyNiteFEA."""
+"""The braces that hold the moments of the uprights, by hand and against PyNiteFEA."""
 
 import math
 from itertools import accumulate, pairwise
@@ -32,6 +32,14 @@ def test_the_highest_braces_hold_the_moment_of_an_unbraced_top(whole):
     result = braced(whole, [0, 48, 48, 24])
     diagonal = 2.5 * 437.8 * math.hypot(24, 42) / 42
     assert demand(result, "diagonal.panel_3.buckling") == pytest.approx(diagonal, rel=1e-3)
+
+
+def test_a_panel_holds_the_moment_of_a_level_between_the_next_ones_joints(whole):
+    """Level 1 pushes 184.4 lb midway up 24 in, so M = 6F. The 36 in below take 0.4 of it."""
+    result = braced(whole, [0, 36, 24, 36, 48])
+    shear = 869.4 + 1.5 * 0.4 * 6 * 184.4 / 36
+    assert result.step("bracing.diagonal.panel_1.V_p").value == pytest.approx(shear, rel=1e-3)
+    assert "bracing.diagonal.panel_4.V_p" not in result.entries
 
 
 def test_a_weld_that_holds_only_the_frames_shear_fails_above_an_unbraced_foot(whole):
@@ -72,12 +80,21 @@ def in_pynite(result, panels, pattern, loading):
 
 
 @pytest.mark.parametrize("pattern", [BRACED, ZIGZAG, CROSSED])
-@pytest.mark.parametrize("panels", [[6, 42, 48, 48], [24] * 6, [6, 42, 24, 24, 24]], ids=str)
-def test_no_brace_takes_more_in_a_frame_with_continuous_uprights(whole, panels, pattern):
+@pytest.mark.parametrize(
+    ("panels", "most"),
+    [
+        ([6, 42, 48, 48], 1),
+        ([24] * 6, 1),
+        ([6, 42, 24, 24, 24], 1),
+        ([6, 24, 12, 66, 36], 1.01),  # statics leaves out what a short, stiff panel sheds
+    ],
+    ids=str,
+)
+def test_no_brace_takes_more_in_a_frame_with_continuous_uprights(whole, panels, most, pattern):
     result = braced(whole, panels, pattern)
     shares = [
         force / demand(result, f"{name}.buckling")
         for loading in ("all_levels", "top_level")
         for name, force in in_pynite(result, panels, pattern, loading)
     ]
-    assert 0.7 < max(shares) <= 1
+    assert 0.7 < max(shares) <= most

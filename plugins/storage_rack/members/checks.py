@@ -96,7 +96,8 @@ def check_members(
         if uprights is not None:
             uprights.under_uplift(demands)
         if given.weld is not None:
-            check_base_weld(part, rack, member, given.weld, demands)
+            # Under a heading of its own, or a report could work the weld and no upright.
+            check_base_weld(calc.scope("uprights"), rack, member, given.weld, demands)
     return MemberFindings(analysis, beams, uprights, braces, spacer)
 
 

@@ -25,6 +25,17 @@ def test_every_limit_state_is_listed(whole_project, tmp_path, capsys):
         assert re.search(rf"{title}<small>\s\[LC", text), title
 
 
+def test_a_highly_used_base_weld_does_not_displace_the_uprights_working(
+    whole_project, tmp_path, capsys
+):
+    path, page = tmp_path / "rack.json", tmp_path / "rack.html"
+    path.write_text(json.dumps(whole_project(upright={"weld": {"length": "1.2 in"}})))
+    run_cli(capsys, "report", path, "-o", page)
+    text = page.read_text(encoding="utf-8")
+    assert "Force on the weld" in text
+    assert "Moment at the head" in text
+
+
 def test_the_reactions_include_a_base_moment(whole):
     """At 0.8 of its stiffness, times the overstrength of 2."""
     result = whole(frame={"base": "500 kip*in/rad"})

@@ -103,8 +103,8 @@ class Analysis:
             because = "elastic, among the anchors alone: N/n + M·d/Σd² about each principal axis"
             if min(forces) < -NOISE * max(map(abs, forces)):
                 calc.assume(
-                    "No plate is given, so compression is taken at the anchors that are not in "
-                    "tension. The bearing there is not checked."
+                    "The anchors alone resist the moment, so compression is taken at those that "
+                    "are not in tension. Their checks leave out the bearing there."
                 )
         else:
             using = [*using, *self._plate.inputs]

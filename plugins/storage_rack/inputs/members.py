@@ -34,7 +34,7 @@ class Frame:
         absent=fields.assumed(PINNED),
         words=("pinned",),
         zero=True,
-        maximum="100000 kip*in",
+        maximum="1000000000 kip*in",
         likely=("50 kip*in", "10000 kip*in"),
     )
 
@@ -112,7 +112,7 @@ class Connector:
         default=None,
         absent=_TESTED,
         minimum="1 kip*in",
-        maximum="20000 kip*in",
+        maximum="1000000000 kip*in",
         likely=("100 kip*in", "5000 kip*in"),
     )
     moment: Quantity | None = fields.quantity(
@@ -121,7 +121,6 @@ class Connector:
         "Connector's design moment (LRFD)",
         default=None,
         absent=_TESTED,
-        maximum="1000 kip*in",
         likely=("2 kip*in", "150 kip*in"),
     )
     shear: Quantity | None = fields.quantity(
@@ -130,7 +129,6 @@ class Connector:
         "Connector's design shear (LRFD)",
         default=None,
         absent=_TESTED,
-        maximum="100 kip",
         likely=("0.5 kip", "30 kip"),
     )
     rotation: Quantity | None = fields.quantity(
@@ -171,7 +169,6 @@ class Bracing(ThinSection):
         "Design strength of a row spacer with its bolts (LRFD)",
         default=None,
         absent=fields.assumed(SPACERS, when=fields.never),
-        maximum="100 kip",
         likely=("0.5 kip", "20 kip"),
     )
 

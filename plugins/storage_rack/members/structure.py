@@ -11,6 +11,7 @@ from storage_rack.inputs import Rack
 from storage_rack.inputs.layout import COMMON_MEMBERS
 from storage_rack.inputs.members import BEAMS, UPRIGHTS, Beam, Connector, Upright
 from storage_rack.members.asking import ask_for_members
+from storage_rack.members.doubts import doubt_tested_values
 
 
 class PalletBeam(NamedTuple):
@@ -58,6 +59,7 @@ def describe_members(case: Case[Rack], calc: Calc, geometry: Geometry) -> Struct
         )
         _refuse_other_size(rack, given)
     ask_for_members(calc.scope("given"), rack, given, levels)
+    doubt_tested_values(calc, rack, (connector for _, connector in levels))
     if any(level.beam is None or level.connector is None for level in rack.levels):
         calc.condition(COMMON_MEMBERS)
     upright = brace = None

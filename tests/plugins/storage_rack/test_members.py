@@ -195,20 +195,35 @@ def test_a_plaque_gives_each_load_height_that_it_counts_on(whole):
 
 
 @pytest.mark.parametrize(
-    "slip",
+    ("key", "most", "unit"),
     [
-        {"connector": {"moment": "25000 kip*in"}},
-        {"connector": {"shear": "5000 kip"}},
-        {"connector": {"stiffness": "600 kip*in/deg"}},
-        {"frame": {"base": "127000 kip*in/rad"}},
-        {"bracing": {"spacer_strength": "2000 kip"}},
-        {"bracing": {"fu": "450 ksi"}},
-        {"bracing": {"weld": {"electrode": "480 ksi"}}},
+        ("connector.moment", 1000, "kip*in"),
+        ("connector.shear", 100, "kip"),
+        ("connector.stiffness", 20_000, "kip*in/rad"),
+        ("frame.base", 100_000, "kip*in/rad"),
+        ("bracing.spacer_strength", 100, "kip"),
     ],
-    ids=str,
 )
-def test_a_makers_value_in_the_wrong_unit_is_refused(whole, slip):
-    (fault,) = whole(**slip).faults
+def test_a_tested_value_beyond_any_racks_is_asked_for_again(whole, key, most, unit):
+    table, name = key.split(".")
+    at, beyond = (whole(**{table: {name: f"{n} {unit}"}}) for n in (most, most + 1))
+    assert "sections.tested" not in at.entries
+    assert beyond.check("sections.tested").status is Status.INCOMPLETE
+    assert [each.key for each in beyond.missing] == [key]
+    assert plaque(beyond) is None
+
+
+def test_a_levels_own_connector_is_doubted_too(whole):
+    slip = {"stiffness": "600 kip*in/deg", "moment": "25 kip*in", "shear": "5 kip"}
+    levels = [{"height": "48 in"}, {"height": "96 in", "connector": slip}]
+    result = whole(levels=levels, **LISTED)
+    assert result.status is Status.INCOMPLETE
+    assert [each.key for each in result.missing] == ["levels.2.connector.stiffness"]
+
+
+@pytest.mark.parametrize("slip", [{"fu": "450 ksi"}, {"weld": {"electrode": "480 ksi"}}], ids=str)
+def test_a_steel_strength_in_the_wrong_unit_is_refused(whole, slip):
+    (fault,) = whole(bracing=slip).faults
     assert "too large" in fault.problem
 
 
@@ -329,11 +344,11 @@ def lengths(low, high):
             "frame": st.fixed_dictionaries(
                 {
                     "bays": st.integers(1, 30),
-                    "base": st.sampled_from(["pinned", "1 kip*in", "1e5 kip*in"]),
+                    "base": st.sampled_from(["pinned", "1 kip*in", "1e9 kip*in"]),
                 }
             ),
             "connector": st.fixed_dictionaries(
-                {"stiffness": st.sampled_from(["1 kip*in", "600 kip*in", "2e4 kip*in"])}
+                {"stiffness": st.sampled_from(["1 kip*in", "600 kip*in", "1e9 kip*in"])}
             ),
             "upright": st.fixed_dictionaries({"q": st.sampled_from([0.1, 0.9, 0.999999, 1])}),
             "bracing": st.fixed_dictionaries(

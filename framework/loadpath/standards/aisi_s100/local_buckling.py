@@ -1,12 +1,13 @@
 """Local buckling by the Direct Strength Method, with each flat as a plate on simple supports."""
 
 import math
+from collections.abc import Iterator
 from functools import lru_cache
 from itertools import pairwise
 
 from loadpath import fields
 from loadpath.calc import Calc, Incomplete, Quantity, Step, pi, sqrt
-from loadpath.standards.aisi_s100.geometry import CLOSED, Dimensions, corners, geometry
+from loadpath.standards.aisi_s100.geometry import CLOSED, Dimensions, Point, corners, geometry
 from loadpath.standards.aisi_s100.members import MODULUS, POISSON, Member
 from loadpath.standards.aisi_s100.profile import OTHER
 from loadpath.standards.editions import AISI_S100
@@ -56,10 +57,8 @@ def local_strength(calc: Calc, letter: str, whole: Quantity, critical: Quantity)
 @lru_cache(maxsize=512)
 def effective_area(size: Dimensions, F_y: float) -> float:
     """At yield, by Winter's formula: an upper estimate, with no holes and every lip adequate."""
-    points, closed, lost = corners(size), size.shape in CLOSED, 0.0
-    points += points[:closed]
-    for n, ends in enumerate(pairwise(points)):
-        free = not closed and n in {0, len(points) - 2}
+    lost = 0.0
+    for ends, free in _walls(size):
         flat = max(math.dist(*ends) - (1 if free else 2) * (size.radius - size.t / 2), 0)
         stiffness = (0.43 if free else 4) * math.pi**2 * MODULUS / (12 * (1 - POISSON**2))
         if (slenderness := flat / size.t * math.sqrt(F_y / stiffness)) > 0.673:
@@ -91,21 +90,25 @@ def _plate_stress(calc: Calc, member: Member, axis: str, key: str) -> Step:
 @lru_cache(maxsize=512)
 def weakest_flat(size: Dimensions, axis: str) -> tuple[float, float, str]:
     """The coefficient, width and supports of the flat that buckles first. No axis: a column."""
-    g, points = geometry(size), corners(size)
-    closed = size.shape in CLOSED
-    points += points[:closed]
-    stresses = [1.0] * len(points)
+    g, stresses = geometry(size), dict.fromkeys(corners(size), 1.0)
     if axis:
         by_x, by_y, S = (-g.I_xy, g.I_y, g.S_x) if axis == "x" else (g.I_x, -g.I_xy, g.S_y)
         scale, (x_c, y_c) = S / (g.I_x * g.I_y - g.I_xy**2), g.centroid
-        stresses = [scale * (by_x * (x - x_c) + by_y * (y - y_c)) for x, y in points]
+        stresses = {(x, y): scale * (by_x * (x - x_c) + by_y * (y - y_c)) for x, y in stresses}
     flats = []
-    for n, (ends, pair) in enumerate(zip(pairwise(points), pairwise(stresses), strict=True)):
-        free = not closed and n in {0, len(points) - 2}
+    for ends, free in _walls(size):
         for sense in (1, -1):
-            low, high = sorted(sense * each for each in pair)
+            low, high = sorted(sense * stresses[end] for end in ends)
             if high > 1e-9:
                 gradient = min(1 - low / high, 2)
                 k = 0.425 if free else 4 + 2 * gradient**3 + 2 * gradient
                 flats.append((k / high, math.dist(*ends), "one edge" if free else "both edges"))
     return min(flats, key=lambda flat: flat[0] / flat[1] ** 2)
+
+
+def _walls(size: Dimensions) -> Iterator[tuple[tuple[Point, Point], bool]]:
+    """The ends of each wall's mid-line, and whether one of them is a free edge."""
+    points, closed = corners(size), size.shape in CLOSED
+    points += points[:closed]
+    for n, ends in enumerate(pairwise(points)):
+        yield ends, not closed and n in {0, len(points) - 2}

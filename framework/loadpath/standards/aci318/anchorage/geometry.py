@@ -180,15 +180,7 @@ def merged(sets: Iterable[Members]) -> Members:
 
 def connected(members: Members, linked: Callable[[int, int], bool]) -> list[Members]:
     """The sets whose anchors are linked, directly or through others."""
-    rest, found = list(members), []
-    while rest:
-        group = [rest.pop(0)]
-        for i in group:
-            near = [j for j in rest if linked(i, j)]
-            group += near
-            rest = [j for j in rest if j not in near]
-        found.append(tuple(sorted(group)))
-    return found
+    return _linked(members, lambda i: {j for j in members if linked(i, j)})
 
 
 def runs(members: Members, along: Sequence[float], spacing: float) -> list[Members]:

@@ -111,9 +111,9 @@ class Braces:
 
     def check_spacers(self) -> Quantity | None:
         """The force in any one row spacer, if there are two rows."""
-        base, strength = self._shears.greatest(0.0), self._bracing.spacer_strength
         if self._rack.row_spacing is None:
             return None
+        base, strength = self._shears.greatest(0.0), self._bracing.spacer_strength
         calc = self._calc.scope("spacer", "Row spacers")
         passed = maximum(base.force / 2, *(knock.force for knock in self._shears.knocks))
         because = "a full row passes half its shear to an empty one, through one spacer"

@@ -1,4 +1,8 @@
-"""The braces that hold the moments of the uprights, by hand and against PyNiteFEA."""
+"""The braces that hold the moments of the uprights, by hand and against PyNiteFEA.
+
+The forces are worked by hand in test_members.py. `FORCES` sums to 869.4 lb, of which level 1 has
+184.4 lb, and the top level alone pushes 437.8 lb.
+"""
 
 import math
 from itertools import accumulate, pairwise
